@@ -57,7 +57,15 @@ function borders(layer, position) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', '.vscode-test', 'test-results', 'test/fixtures', 'test/recordings', 'examples']),
+  globalIgnores([
+    'dist',
+    '.cache',
+    '.vscode-test',
+    'test-results',
+    'test/fixtures',
+    'test/recordings',
+    'examples',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
