@@ -1,0 +1,62 @@
+/** What the planner is told about one table, and what it answers while a join order is sought. */
+import type { Column } from '../../catalog';
+import type { Expression, OrderTerm, Source, TableSource } from '../../resolver';
+import type { DictatedAccess, Statistics } from './statistics';
+
+export interface TableRequest {
+  readonly source: TableSource;
+  /** Conjuncts, with constants folded, NOT pushed inward and equalities propagated. */
+  readonly conditions: readonly Expression[];
+  readonly statistics: Statistics;
+  readonly dictated?: DictatedAccess;
+}
+
+export interface ReadRequest extends TableRequest {
+  /** Whether the query block has no other table. */
+  readonly singleTable: boolean;
+  readonly order?: readonly OrderTerm[];
+  /** With the offset added. Absent where grouping, DISTINCT or HAVING stands between the rows and the limit. */
+  readonly limit?: number;
+  readonly grouping?: Grouping;
+}
+
+/** GROUP BY, DISTINCT, or aggregates alone. */
+export interface Grouping {
+  readonly by: readonly Expression[];
+  readonly aggregates: readonly {
+    /** In upper case. */
+    readonly name: string;
+    readonly distinct: boolean;
+    readonly args: readonly Expression[];
+  }[];
+}
+
+export interface TargetRequest extends TableRequest {
+  readonly statement: 'update' | 'delete';
+  readonly order?: readonly OrderTerm[];
+  readonly limit?: number;
+  /** Including generated and ON UPDATE columns. */
+  readonly changedColumns: readonly Column[];
+}
+
+/** The tables that come before this one in a join order. */
+export interface JoinPrefix {
+  /** Earlier tables and those of outer blocks. */
+  readonly available: (source: Source) => boolean;
+  readonly rows: number;
+  /** Whether only const tables come before. */
+  readonly first: boolean;
+  readonly joinBuffer: boolean;
+}
+
+/** What becomes of the rows once the join order is settled. */
+export interface Placement {
+  /** The conjuncts that are checked at this table. */
+  readonly conditions: readonly Expression[];
+  /** Only for the first table; without constant terms. The GROUP BY columns if `grouping`. */
+  readonly order?: readonly OrderTerm[];
+  readonly grouping?: boolean;
+  readonly limit?: number;
+  /** How many rows the later tables yield for each row of this one. */
+  readonly laterFanout?: number;
+}
