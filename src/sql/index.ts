@@ -1,0 +1,3 @@
+export type * from './ast';
+export { Declined, ParseError, ServerError } from './errors';
+export { shiftSpan, type Span } from './span';
