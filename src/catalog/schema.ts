@@ -1,4 +1,4 @@
-import type { Expression, Query, Statement } from '../sql';
+import type { BodyStatement, CreateRoutine, Expression, Query, ReferentialAction } from '../sql';
 import type { Collation, SqlType } from '../values';
 
 /** Where the caller read a statement. The catalog only keeps it. */
@@ -78,7 +78,7 @@ export interface KeyPart {
   readonly descending: boolean;
 }
 
-export type ReferentialAction = 'RESTRICT' | 'NO ACTION' | 'CASCADE' | 'SET NULL' | 'SET DEFAULT';
+export type { ReferentialAction };
 
 /** The parent is only named, as it may be defined later. `Catalog.parentOf` finds it. */
 export interface ForeignKey {
@@ -120,7 +120,7 @@ export interface Partitioning {
 export interface Partition {
   readonly name: string;
   /** RANGE: one tuple, the bound that rows stay below. LIST: a tuple for each member. */
-  readonly values: readonly (readonly (Expression | 'MAXVALUE')[])[];
+  readonly values: readonly (readonly (Expression | 'maxvalue')[])[];
 }
 
 /** Spans in a kept syntax tree are offsets into `sql`, the statement that defined it. */
@@ -133,19 +133,19 @@ export interface View extends Definition {
   readonly kind: 'view';
   readonly columns?: readonly string[];
   readonly query: Query;
-  readonly algorithm: 'UNDEFINED' | 'MERGE' | 'TEMPTABLE';
+  readonly algorithm?: 'merge' | 'temptable';
   readonly checkOption: boolean;
 }
 
 export interface Trigger extends Definition {
-  readonly timing: 'BEFORE' | 'AFTER';
-  readonly event: 'INSERT' | 'UPDATE' | 'DELETE';
-  readonly body: Statement;
+  readonly timing: 'before' | 'after';
+  readonly event: 'insert' | 'update' | 'delete';
+  readonly body: BodyStatement;
 }
 
 export interface Routine extends Definition {
   readonly kind: 'procedure' | 'function';
-  readonly definition: Statement;
+  readonly definition: CreateRoutine;
 }
 
 /** What a DDL statement did to one table, for whoever holds its rows. */

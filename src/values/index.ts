@@ -1,6 +1,12 @@
+import type { DataType, Literal } from '../sql';
 import type { Collation, Comparator, SqlType, StringType, TypedValue, Value } from './types';
 
+export { Declined, ServerError } from '../sql';
 export type * from './types';
+
+export declare function literalValue(literal: Literal): TypedValue;
+/** The type of a column, variable or CAST as written; `inherited` serves a string that names no charset. */
+export declare function declaredType(type: DataType, inherited?: Collation): SqlType;
 
 export declare const BIGINT: SqlType, UNSIGNED_BIGINT: SqlType, BOOLEAN: SqlType, DOUBLE: SqlType;
 export declare const DATE: SqlType, DATETIME: SqlType, TIME: SqlType, JSON_TYPE: SqlType, NULL_TYPE: SqlType;
@@ -15,13 +21,6 @@ export declare function typeName(type: SqlType): string;
 export declare function isNumeric(type: SqlType): boolean;
 export declare function isTemporal(type: SqlType): boolean;
 
-/** `12`, `1.50` or `1e3`, as written. */
-export declare function numberLiteral(text: string): TypedValue;
-/** `charset` is an introducer such as `_binary`, without its underscore. */
-export declare function stringLiteral(text: string, charset?: string): TypedValue;
-export declare function hexLiteral(digits: string, charset?: string): TypedValue;
-export declare function bitLiteral(digits: string): TypedValue;
-export declare function temporalLiteral(kind: 'date' | 'time' | 'datetime', text: string): TypedValue;
 /** The type of `x COLLATE name`; the value stays as it is. */
 export declare function collate(type: SqlType, name: string): SqlType;
 
@@ -95,7 +94,7 @@ export interface Operation {
   /** Handles NULL itself. May throw a ServerError or Declined. */
   readonly evaluate: (args: readonly Value[]) => Value;
 }
-export type ArithmeticOperator = '+' | '-' | '*' | '/' | 'DIV' | '%' | '&' | '|' | '^' | '<<' | '>>';
+export type ArithmeticOperator = '+' | '-' | '*' | '/' | 'div' | '%' | '&' | '|' | '^' | '<<' | '>>';
 export declare function arithmetic(operator: ArithmeticOperator, left: SqlType, right: SqlType): Operation;
 export declare function unaryArithmetic(operator: '-' | '~', operand: SqlType): Operation;
 /** `date + INTERVAL amount unit`; the arguments are the date and the amount. */
@@ -105,8 +104,8 @@ export declare function dateArithmetic(
   amount: SqlType,
   unit: string,
 ): Operation;
-/** CAST, CONVERT and BINARY. `catalog` has `castType`, from the syntax tree's type to `to`. */
-export declare function cast(from: SqlType, to: SqlType): Operation;
+/** CAST, CONVERT and BINARY. */
+export declare function cast(from: SqlType, to: DataType): Operation;
 /** An argument's type, with its value if it is a constant (ROUND's result type depends on it). */
 export interface Argument {
   readonly type: SqlType;
