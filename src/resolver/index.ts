@@ -1,35 +1,17 @@
+/** Looks up the names of a statement and types its expressions; evaluates those expressions. */
 export type * from './expression';
 export type * from './query';
 export type * from './statement';
+
+export { bindTable } from './bind/table';
+export { columnRef, comparison, constant, isNull, junction, mirrored, not, nullConstant, opposite, truthConstant } from './build';
+export { conditionsIn, expressionsOf, hasSubquery, isNest, isNullable, isVolatile, outerSourcesOf, queriesWithin, resultExpressionsOf, sourcesIn, sourcesOf, tableColumnOf } from './dependencies';
+export { UnknownTable } from './errors';
+export { hashKey, rowTest } from './evaluate/compare';
+export { valueOfTruth } from './evaluate/compile';
+export { type Effect, type Environment, evaluate, evaluateAll, evaluateOnRow, plainForm } from './evaluate/evaluate';
+export { bindPartitioning, type BoundPartitioning, partitionOf } from './partitions';
+export { resolveCopiedQuery, resolveExpression, resolveStatement } from './resolve';
+export { rowLockOf } from './row-lock';
+export { sameExpression } from './same';
 export { conjunctsOf, contains, mapOperands, nodesOf, operandsOf, rewrite } from './walk';
-
-import type { Table } from '../catalog';
-import type * as ast from '../sql';
-import type { Value } from '../values';
-import type { Expression } from './expression';
-import type { Row, Source } from './query';
-import type { BoundTable, Names, ResolvedExpression, ResolvedStatement } from './statement';
-
-/** The server's 1146, with the name that was not found. */
-export declare class UnknownTable extends Error {
-  readonly table: ast.TableName;
-}
-export declare function resolveStatement(
-  statement: ast.Query | ast.Insert | ast.Update | ast.Delete,
-  names: Names,
-): ResolvedStatement;
-/** The query of CREATE TABLE … SELECT, whose reads lock as those of INSERT … SELECT do. */
-export declare function resolveCopiedQuery(
-  query: ast.Query,
-  names: Names,
-): ResolvedStatement & { kind: 'select' };
-/** For SET, DO and the conditions of a trigger. Its subqueries take shared locks. */
-export declare function resolveExpression(expression: ast.Expression, names: Names): ResolvedExpression;
-/** Cached by table. */
-export declare function bindTable(table: Table): BoundTable;
-/** Computes a generated column or a check over one row, with no session. */
-export declare function evaluateOnRow(expression: Expression, row: Row): Value;
-/** The position of the row's partition; throws 1526 if it has none. */
-export declare function partitionOf(table: Table, row: Row): number;
-export declare function sourcesOf(expression: Expression): ReadonlySet<Source>;
-export declare function isVolatile(expression: Expression): boolean;

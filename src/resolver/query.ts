@@ -19,6 +19,8 @@ export interface TableSource {
   readonly span: Span;
   readonly role: 'target' | 'source' | 'subquery';
   readonly intent: ReadIntent;
+  /** On the inner side of an outer join as written, so that any column may be NULL. */
+  readonly outerJoined: boolean;
   /** The positions of the columns that the statement reads. */
   readonly usedColumns: ReadonlySet<number>;
   /** USE, FORCE and IGNORE INDEX, and the optimizer hints that mean the same. */
@@ -61,6 +63,7 @@ export interface DerivedSource {
   readonly span: Span;
   readonly query: Query;
   readonly columns: readonly ResultColumn[];
+  readonly outerJoined: boolean;
   /** No other source shares the query and no hint objects, so the outer WHERE may move into it. */
   readonly acceptsConditions: boolean;
 }
@@ -77,6 +80,7 @@ export interface RecursionSource {
   readonly alias: string;
   readonly span: Span;
   readonly columns: readonly ResultColumn[];
+  readonly outerJoined: boolean;
 }
 
 export type JoinedSource = TableSource | DerivedSource | RecursionSource;
@@ -150,7 +154,7 @@ export interface Grouping {
   readonly keys: readonly Expression[];
   readonly rollup: boolean;
   readonly aggregates: readonly Aggregate[];
-  /** Has a column for each of `aggregates`. */
+  /** Has a column for each of `aggregates`, and then one for each of `keys`, which ROLLUP makes NULL. */
   readonly source: ComputedSource;
 }
 
@@ -188,7 +192,7 @@ export interface Frame {
 
 export interface SetOperation extends Ordered {
   readonly kind: 'set-operation';
-  /** A query in brackets with an ORDER BY or LIMIT of its own outside them is a UNION ALL of one operand. */
+  /** `VALUES ROW(…), ROW(…)` is a UNION ALL. */
   readonly operator: 'union' | 'intersect' | 'except';
   readonly distinct: boolean;
   readonly operands: readonly Query[];
