@@ -39,6 +39,8 @@ export interface IntegerType {
   readonly unsigned: boolean;
   /** The width that ZEROFILL pads to. */
   readonly zerofill?: number;
+  /** TRUE, FALSE or the result of a condition, which JSON keeps as a boolean. */
+  readonly truthValue?: true;
 }
 
 export interface DecimalType {
@@ -100,3 +102,16 @@ export interface Charset {
 }
 
 export type Comparator = (a: Value, b: Value) => number;
+
+/** An operator or function, bound to the types of its arguments. */
+export interface Operation {
+  readonly type: SqlType;
+  /** Handles NULL itself. May throw a ServerError or Declined. */
+  readonly evaluate: (args: readonly Value[]) => Value;
+}
+
+/** An argument's type, with its value if it is a constant: ROUND's result type depends on it. */
+export interface Argument {
+  readonly type: SqlType;
+  readonly value?: Value;
+}
