@@ -51,6 +51,7 @@ export interface RangeScan {
   readonly index: Index;
   /** Disjoint and in index order; a backward scan takes them from the last. */
   readonly ranges: readonly KeyRange[];
+  /** Even a backward scan reads each `equality` and `unique` range forward. */
   readonly direction: Direction;
 }
 

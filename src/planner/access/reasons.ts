@@ -38,6 +38,7 @@ export interface Obstacle {
     | 'collation-mismatch'
     | 'leading-wildcard'
     | 'negation'
+    | 'row-comparison'
     | 'not-constant';
   readonly span: Span;
   readonly column: Column;

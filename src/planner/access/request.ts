@@ -1,11 +1,14 @@
 /** What the planner is told about one table, and what it answers while a join order is sought. */
 import type { Column } from '../../catalog';
-import type { Expression, OrderTerm, Source, TableSource } from '../../resolver';
+import type { Aggregate, Expression, OrderTerm, Source, TableSource } from '../../resolver';
 import type { DictatedAccess, Statistics } from './statistics';
 
 export interface TableRequest {
   readonly source: TableSource;
-  /** Conjuncts, with constants folded, NOT pushed inward and equalities propagated. */
+  /**
+   * Conjuncts, with constants folded, NOT pushed inward and equalities propagated. For the inner table
+   * of an outer join, only those of its ON clause.
+   */
   readonly conditions: readonly Expression[];
   readonly statistics: Statistics;
   readonly dictated?: DictatedAccess;
@@ -14,6 +17,9 @@ export interface TableRequest {
 export interface ReadRequest extends TableRequest {
   /** Whether the query block has no other table. */
   readonly singleTable: boolean;
+  /** The statement, if this is one of the tables that an UPDATE or DELETE joins. */
+  readonly statement?: 'update' | 'delete';
+  /** As written, with any constant terms. */
   readonly order?: readonly OrderTerm[];
   /** With the offset added. Absent where grouping, DISTINCT or HAVING stands between the rows and the limit. */
   readonly limit?: number;
@@ -23,12 +29,9 @@ export interface ReadRequest extends TableRequest {
 /** GROUP BY, DISTINCT, or aggregates alone. */
 export interface Grouping {
   readonly by: readonly Expression[];
-  readonly aggregates: readonly {
-    /** In upper case. */
-    readonly name: string;
-    readonly distinct: boolean;
-    readonly args: readonly Expression[];
-  }[];
+  /** `by` is the select list of a DISTINCT. */
+  readonly distinct?: boolean;
+  readonly aggregates: readonly Aggregate[];
 }
 
 export interface TargetRequest extends TableRequest {
@@ -44,9 +47,13 @@ export interface JoinPrefix {
   /** Earlier tables and those of outer blocks. */
   readonly available: (source: Source) => boolean;
   readonly rows: number;
+  /** How many of those rows differ in these tables; all of them by default. */
+  readonly distinctRows?: (sources: ReadonlySet<Source>) => number;
   /** Whether only const tables come before. */
   readonly first: boolean;
   readonly joinBuffer: boolean;
+  /** What one of the rows takes in the join buffer. */
+  readonly rowBytes?: number;
 }
 
 /** What becomes of the rows once the join order is settled. */

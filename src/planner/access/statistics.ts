@@ -11,8 +11,10 @@ export interface TableStatistics {
   readonly rows: number;
   /** The size of the clustered index. */
   readonly pages: number;
-  /** At least 1, for the same reason. */
-  rowsInRange(index: Index, range: KeyRange): number;
+  /** The figures rank the indexes, but were not counted, and say nothing of how two indexes overlap. */
+  readonly assumed: boolean;
+  /** At least 1 for each range, for the same reason. */
+  rowsInRanges(index: Index, ranges: readonly KeyRange[]): number;
   /** How many rows share one value of the index's first `parts` record parts, on average. */
   rowsPerKey(index: Index, parts: number): number;
 }

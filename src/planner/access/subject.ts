@@ -1,0 +1,65 @@
+/** What every step of planning needs to know about one table of one statement. */
+import type { Column, Index, Table } from '../../catalog';
+import { conjunctsOf, type TableSource } from '../../resolver';
+import { equalitiesOf, isConstant, type Equality } from './conditions/equalities';
+import { restrictionOf } from './conditions/predicates';
+import type { Restriction } from './conditions/restriction';
+import { Costs } from './cost';
+import { allowedIndexes, isHinted, type Allowance, type Purpose } from './hints';
+import { holdsColumn } from './keys';
+import type { ReadRequest, TableRequest } from './request';
+import type { DictatedAccess, TableStatistics } from './statistics';
+
+export class Subject {
+  readonly source: TableSource;
+  readonly table: Table;
+  readonly statistics: TableStatistics;
+  readonly costs: Costs;
+  readonly dictated?: DictatedAccess;
+  readonly statement: 'select' | 'update' | 'delete';
+  /** One for each conjunct. */
+  readonly restrictions: readonly Restriction[];
+  readonly equalities: readonly Equality[];
+  /** The indexes that may be searched. */
+  readonly searchable: Allowance;
+  /** Those of them that can stand in for the table. A row that will be changed is always read whole. */
+  readonly covering: readonly Index[];
+
+  constructor(request: TableRequest & Pick<ReadRequest, 'statement'>) {
+    const { source, dictated } = request;
+    this.source = source;
+    this.table = source.table;
+    this.statistics = request.statistics.of(source.table);
+    this.costs = new Costs(source.table, this.statistics);
+    this.dictated = dictated;
+    this.statement = request.statement ?? 'select';
+    this.restrictions = request.conditions.flatMap(conjunctsOf).map((condition) => restrictionOf(condition, source));
+    this.equalities = this.restrictions.flatMap(equalitiesOf);
+    this.searchable = this.allowed('join');
+    const used = [...source.usedColumns];
+    this.covering = this.searchable.indexes.filter(
+      (index) => source.role !== 'target' && used.every((position) => holdsColumn(index, position)),
+    );
+  }
+
+  allowed(purpose: Purpose): Allowance {
+    return allowedIndexes(this.source, purpose, this.dictated);
+  }
+
+  isCoveredBy(index: Index): boolean {
+    return this.covering.includes(index);
+  }
+
+  /** Whether the column has the same value in every row that passes. */
+  isFixed(column: Column): boolean {
+    return this.equalities.some((equality) => equality.column === column && isConstant(equality));
+  }
+
+  get mustMerge(): boolean {
+    return isHinted(this.source, 'INDEX_MERGE') || (this.dictated?.indexes.length ?? 0) > 1;
+  }
+
+  get isImpossible(): boolean {
+    return this.restrictions.some((restriction) => restriction.kind === 'never');
+  }
+}
