@@ -47,14 +47,18 @@ export interface Overlap<T> extends Interval {
 }
 
 /** Cuts two sets at each other's ends, and tells for each piece which interval of each set covers it. */
-export function overlay<T extends Interval>(lefts: readonly T[], rights: readonly T[], compare: Comparator): Overlap<T>[] {
+export function overlay<T extends Interval>(
+  lefts: readonly T[],
+  rights: readonly T[],
+  compare: Comparator,
+): Overlap<T>[] {
   const pieces: Overlap<T>[] = [];
   const covers = (interval: T | undefined, cut: Cut): boolean =>
     interval !== undefined && compareCuts(interval.from, cut, compare) <= 0;
   let from: Cut = 'bottom';
-  for (let l = 0, r = 0; l < lefts.length || r < rights.length; ) {
-    const left = covers(lefts[l], from) ? lefts[l] : undefined;
-    const right = covers(rights[r], from) ? rights[r] : undefined;
+  for (let l = 0, r = 0; l < lefts.length || r < rights.length;) {
+    const left: T | undefined = covers(lefts[l], from) ? lefts[l] : undefined;
+    const right: T | undefined = covers(rights[r], from) ? rights[r] : undefined;
     const leftCut: Cut = left?.to ?? lefts[l]?.from ?? 'top';
     const rightCut: Cut = right?.to ?? rights[r]?.from ?? 'top';
     const order = compareCuts(leftCut, rightCut, compare);
