@@ -1,0 +1,141 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import type { Isolation } from '../analysis';
+import { InputError, Workspace, decodeText, findProjectRoot, isWithin } from '../workspace';
+import type { AnalysedFile, Configuration, PreparedFile, Work } from '../workspace';
+import type { Context, ExitStatus } from './context';
+import { Failure } from './subcommand';
+import { ProgressLine } from './terminal/progress';
+import { harmless } from './terminal/text';
+
+export interface InputOptions {
+  schema?: string[];
+  isolation?: Isolation;
+}
+
+/** `name` is the path to show: as it was given, or else from the current folder. */
+export type Named<File> = File & { name: string };
+
+const STANDARD_INPUT = '-';
+
+/** The files that a command was given. One that cannot be used is reported, and the rest go on. */
+export class Inputs {
+  readonly workspace: Workspace;
+  readonly work: Work;
+  private readonly progress: ProgressLine;
+  /** The paths on the command line, by their absolute form. */
+  private readonly given: Map<string, string>;
+  private readonly checked = new Set<Configuration>();
+  private failed = false;
+
+  constructor(
+    paths: readonly string[],
+    { schema, isolation }: InputOptions,
+    private readonly context: Context,
+  ) {
+    const absolute = (path: string): string => (path === STANDARD_INPUT ? path : resolve(context.cwd, path));
+    this.given = new Map(paths.map((path) => [absolute(path), path]));
+    this.progress = new ProgressLine(context.stderr);
+    this.work = { onProgress: (progress) => this.progress.show(progress) };
+    this.workspace = new Workspace({
+      roots: rootsOf([...this.given.keys()], context.cwd),
+      grammarFolder: context.grammarFolder,
+      overrides: { isolation, schema: schema?.map((path) => resolve(context.cwd, path)) },
+    });
+  }
+
+  /** The command's own status, unless an input that was asked for by name could not be used. */
+  status(own: ExitStatus): ExitStatus {
+    return this.failed ? 2 : own;
+  }
+
+  nameOf(path: string): string {
+    return (
+      this.given.get(path) ?? (isWithin(this.context.cwd, path) ? relative(this.context.cwd, path) : path)
+    );
+  }
+
+  analysed(options: { dataLocks?: boolean } = {}): AsyncGenerator<Named<AnalysedFile>> {
+    return this.each((path) => this.workspace.analyse(path, { ...this.work, ...options }));
+  }
+
+  /** For a command that runs something other than the usual analysis. */
+  prepared(): AsyncGenerator<Named<PreparedFile>> {
+    return this.each((path) => this.workspace.prepare(path, this.work));
+  }
+
+  private async *each<File extends PreparedFile>(
+    load: (path: string) => Promise<File>,
+  ): AsyncGenerator<Named<File>> {
+    try {
+      const paths = await this.list();
+      for (const [done, path] of paths.entries()) {
+        this.progress.show({ activity: 'Analysing', done, total: paths.length });
+        await this.checkConfiguration(path);
+        const file = await load(path).catch((error: unknown) => this.passOver(path, error));
+        // In a folder, a file without SQL is not worth a mention.
+        if (!file || (file.source.embedded?.pieces.length === 0 && !this.given.has(path))) continue;
+        this.progress.clear();
+        yield { ...file, name: this.nameOf(path) };
+      }
+    } finally {
+      this.progress.clear();
+    }
+  }
+
+  private async list(): Promise<string[]> {
+    if (this.given.has(STANDARD_INPUT)) {
+      const { encoding } = await this.workspace.configurationFor(STANDARD_INPUT);
+      const { text } = await decodeText(STANDARD_INPUT, await this.context.readStdin(), encoding);
+      this.workspace.setOverlay(STANDARD_INPUT, text);
+    }
+    const files: string[][] = [];
+    for (const path of this.given.keys()) {
+      const listing = this.workspace.listFiles([path], this.work);
+      files.push((await listing.catch((error: unknown) => this.passOver(path, error))) ?? []);
+    }
+    return [...new Set(files.flat())];
+  }
+
+  /** An error about anything but the file itself, such as its schema, ends the command. */
+  private passOver(path: string, error: unknown): undefined {
+    if (!(error instanceof InputError)) throw error;
+    if (error.path !== path) throw new Failure(`${this.nameOf(error.path)}: ${error.reason}`);
+    this.failed ||= this.given.has(path);
+    this.complain(`locklens: ${this.nameOf(path)}: ${error.reason}`);
+  }
+
+  private async checkConfiguration(path: string): Promise<void> {
+    const configuration = await this.workspace.configurationFor(path);
+    if (this.checked.has(configuration)) return;
+    this.checked.add(configuration);
+    for (const { path: file, line, column, severity, message } of configuration.problems) {
+      this.complain(`${this.nameOf(file)}:${line}:${column}: ${severity}: ${message}`);
+    }
+    if (configuration.problems.some(({ severity }) => severity === 'error')) {
+      throw new Failure('stopped because of the mistake in the configuration');
+    }
+  }
+
+  private complain(message: string): void {
+    this.progress.clear();
+    this.context.stderr.write(`${harmless(message)}\n`);
+  }
+}
+
+/**
+ * Where schemas are looked for. Outside a repository that is the current folder, for what is inside
+ * it, or the folder that was named.
+ */
+function rootsOf(paths: readonly string[], cwd: string): string[] {
+  const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+  const named = new Set(paths.filter((path) => path !== STANDARD_INPUT && isFolder(path)));
+  const folders = paths.map((path) =>
+    path === STANDARD_INPUT ? cwd : named.has(path) ? path : dirname(path),
+  );
+  const roots = [...new Set(folders)].flatMap((folder) => {
+    const own = named.has(folder) ? [folder] : [];
+    return findProjectRoot(folder) ?? (isWithin(cwd, folder) && dirname(cwd) !== cwd ? cwd : own);
+  });
+  return [...new Set(roots)];
+}

@@ -1,0 +1,44 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { InputError } from '../workspace';
+import { check } from './commands/check';
+import { explain } from './commands/explain';
+import type { Context, ExitStatus } from './context';
+import { Failure, type Subcommand } from './subcommand';
+import { harmless } from './terminal/text';
+
+const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check];
+
+export async function run(args: readonly string[], context: Context): Promise<ExitStatus> {
+  let status: ExitStatus = 0;
+  const program = new Command('locklens')
+    .description(
+      'See which rows, gaps and tables a MySQL statement locks, and who will wait, with no server.',
+    )
+    .version(version)
+    .configureOutput({
+      writeOut: (text) => context.stdout.write(text),
+      writeErr: (text) => context.stderr.write(harmless(text)),
+    })
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride();
+  for (const subcommand of SUBCOMMANDS) {
+    const command = subcommand.define(program);
+    command.action(async () => {
+      status = await subcommand.run(command.args, command.opts<never>(), context);
+    });
+  }
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    context.stderr.write(`locklens: ${harmless(describe(error))}\n`);
+    return 2;
+  }
+}
+
+function describe(error: unknown): string {
+  if (error instanceof Failure || error instanceof InputError) return error.message;
+  return `internal error: ${(error instanceof Error && error.stack) || String(error)}`;
+}

@@ -1,0 +1,8 @@
+export type { Configuration, Problem } from './configuration/configuration';
+export { CONFIGURATION_FILE, WATCHED_FILES, languageOf, type Language } from './file-kinds';
+export { InputError, accessing } from './input-error';
+export { MAX_SQL_FILE_BYTES } from './limits';
+export { findProjectRoot, isWithin } from './paths';
+export { decodeText, readText } from './text/files';
+export type { Progress, Work } from './work';
+export { Workspace, type AnalysedFile, type Preferences, type PreparedFile } from './workspace';
