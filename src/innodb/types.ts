@@ -1,6 +1,7 @@
-import type { ForeignKey, Index, Table } from '../catalog';
+import type { Catalog, ForeignKey, Index, Table } from '../catalog';
 import type { Value } from '../values';
 
+/** A hidden row id may be left NULL in a new row: the engine fills it in. */
 export type Row = readonly Value[];
 /** Values of an index's record parts, or of the first few of them. */
 export type Key = readonly Value[];
@@ -291,10 +292,7 @@ export interface World {
 
 /** What the engine asks of the server above it. */
 export interface Host {
-  /** Undefined if the parent table does not exist. */
-  parentOf(foreignKey: ForeignKey): Table | undefined;
-  /** The foreign keys that refer to `parent`. */
-  childrenOf(parent: Table): readonly { readonly table: Table; readonly foreignKey: ForeignKey }[];
+  readonly catalog: Pick<Catalog, 'parentOf' | 'referencesTo'>;
   partitionOf?(table: Table, row: Row): number;
   /** Computes the generated columns of a row that a cascade changed. */
   regenerate?(table: Table, row: Row): Row;
@@ -310,7 +308,7 @@ export interface IndexEntry {
   readonly writer: Writer | undefined;
 }
 
-/** Tables are told apart by name. Those that are temporary or of another engine take no locks. */
+/** Tables are told apart by id. Those that are temporary or of another engine take no locks. */
 export interface Engine {
   begin(isolation: Isolation, owner: string): Transaction;
   /**
