@@ -1,3 +1,12 @@
 export type * from './ast';
+export { detectDialect, type DialectEvidence, type ForeignDialect } from './dialect';
 export { Declined, ParseError, ServerError } from './errors';
+export { tokenize, type Token } from './lexer/lexer';
+export { printIdentifier, quoteIdentifier, quoteString } from './lexer/quoting';
+export { parseExpression, parseStatement } from './parser/parse';
+export { DumpSplitter, type DumpStatement } from './script/dump';
+export { LineIndex, type Position } from './script/line-index';
+export type * from './script/script';
+export { splitScript } from './script/split';
 export { shiftSpan, type Span } from './span';
+export { children, walk, type Node } from './walk';
