@@ -19,6 +19,11 @@ export interface Command {
   readonly resolved?: ResolvedStatement;
   /** Stop ahead of this record-lock request, counted from 1, until `Session.proceed`. */
   readonly pauseBefore?: number;
+  /**
+   * For a statement out of a routine or trigger: the types of its variables, by name in lower case, with
+   * `new.x` and `old.x` for a trigger's rows. A World gives their values.
+   */
+  readonly locals?: ReadonlyMap<string, SqlType>;
 }
 
 /** What a statement has done so far. */
@@ -31,6 +36,8 @@ export interface Progress {
   /** Every request above InnoDB in order: metadata locks, LOCK TABLES, the global read lock, named locks. */
   readonly metadataLocks: readonly MetadataEvent[];
   readonly resolved: ResolvedStatement | undefined;
+  /** The data statements that it ran from other texts. Their accesses and locks are among its own. */
+  readonly inner: readonly InnerStatement[];
   readonly accesses: readonly AccessReport[];
   /** How many rows it inserted, changed or deleted in each table that it wrote, by itself or by triggers. */
   readonly changes: ReadonlyMap<Table, number>;
@@ -43,8 +50,19 @@ export interface Progress {
   readonly definitions: readonly TableChange[];
   /** How the server carries out an ALTER TABLE. */
   readonly alteration: Alteration | undefined;
+  /** The functions whose values were made up though the rows are known: `NOW`, `RAND`, `UUID`. */
+  readonly madeUp: readonly string[];
   /** The declined statements whose unknown locks or writes may make this answer wrong. */
   readonly dependsOn: readonly number[];
+}
+
+export interface InnerStatement {
+  /** Undefined for a prepared statement. */
+  readonly program:
+    { readonly kind: 'trigger' | 'procedure' | 'function'; readonly name: string } | undefined;
+  /** The text that the spans in `resolved` refer to. */
+  readonly sql: string;
+  readonly resolved: ResolvedStatement;
 }
 
 /** One statement's turn, with everything that it set off. */

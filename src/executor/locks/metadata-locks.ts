@@ -103,6 +103,14 @@ export class MetadataLocks {
     this.remove([lock]);
   }
 
+  /** Gives back the session's explicit locks of some kind, and tells how many they were. */
+  releaseExplicit(session: string, isMeant: (lock: MetadataLock) => boolean): number {
+    const locks = [...this.holdingsOf(session).explicit].filter(isMeant);
+    for (const lock of locks) this.observer.onLock({ ...lock, outcome: 'released' });
+    this.remove(locks);
+    return locks.length;
+  }
+
   /** Ends a duration, for all but the `keep` oldest of its locks. */
   releaseAll(session: string, duration: MetadataDuration, keep = 0): void {
     const held = this.holdingsOf(session)[duration];

@@ -1,9 +1,10 @@
 /** What a metadata lock protects, as `performance_schema.metadata_locks` spells `OBJECT_TYPE`. */
 export type MetadataObject =
   | { readonly type: 'GLOBAL' | 'COMMIT' | 'BACKUP LOCK' }
-  | { readonly type: 'SCHEMA' | 'USER LEVEL LOCK'; readonly name: string }
-  /** `TABLE FLUSH` is the server's "Waiting for table flush", which that table does not list. */
-  | { readonly type: 'TABLE' | 'TABLE FLUSH'; readonly database?: string; readonly name: string };
+  | { readonly type: 'USER LEVEL LOCK'; readonly name: string }
+  | { readonly type: 'TABLE'; readonly database?: string; readonly name: string }
+  /** The server's "Waiting for table flush", which it does not list as a lock. */
+  | { readonly type: 'TABLE FLUSH'; readonly database?: string; readonly name: string };
 
 /** As `performance_schema.metadata_locks` spells `LOCK_TYPE`. */
 export type MetadataMode =
@@ -91,7 +92,6 @@ export function objectKey(object: MetadataObject): string {
     case 'TABLE':
     case 'TABLE FLUSH':
       return `${object.type}\0${object.database ?? ''}\0${object.name}`;
-    case 'SCHEMA':
     case 'USER LEVEL LOCK':
       return `${object.type}\0${object.name}`;
     default:
