@@ -238,6 +238,7 @@ export interface Transaction {
   readonly owner: string;
   readonly isolation: Isolation;
   readonly state: 'active' | 'committed' | 'rolled-back';
+  readonly holdsLocks: boolean;
 
   /** Locks and row versions remember `id`. */
   startStatement(id: number): void;
@@ -324,6 +325,8 @@ export interface Engine {
   readonly plant: Plant;
   /** The newest version of each live row, in clustered order, partition by partition. */
   rows(table: Table): Row[];
+  /** How many those are, in constant time. */
+  countRows(table: Table): number;
   /** Every record of an index, in order. */
   entries(table: Table, index: Index, partition?: number): IndexEntry[];
   /** How many records, delete-marked ones included, lie in a range; in logarithmic time. */
@@ -333,6 +336,8 @@ export interface Engine {
    * unique index, nothing changes.
    */
   redefine(before: Table, after: Table, convert?: (row: Row) => Row): Duplicate | undefined;
+  /** Notes that indexes were built just now. They have no history, so older read views get error 1412. */
+  markBuilt(table: Table, indexes: readonly Index[]): void;
   drop(table: Table): void;
   /** Removes delete-marked records and old versions. Only call it while no transaction is active. */
   purge(): void;
