@@ -1,0 +1,32 @@
+/** `npm run record`: plays scenarios on a real server and writes its answers under their steps. */
+import { Command } from 'commander';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { compare, readScenario, verdictOf } from '../src/live';
+import { formatRecording, parseRecording, withoutAnswers } from '../test/conformance/recording';
+import { serverOption, withPlayer } from './sandbox';
+
+const command = new Command('npm run record --')
+  .argument('<file...>', 'scenarios or recordings, which are rewritten in place')
+  .addOption(serverOption)
+  .option('--print', 'print the recording and leave the file alone')
+  .option('--check', 'only list the recordings that the server no longer confirms')
+  .parse();
+const { server, print, check } = command.opts<{ server: string; print?: true; check?: true }>();
+
+await withPlayer(server, async (player, options) => {
+  for (const path of command.args) {
+    const text = readFileSync(path, 'utf8');
+    if (check) {
+      const steps = compare(parseRecording(text).transcript, await player.play(readScenario(text), options));
+      if (verdictOf(steps) === 'exact') continue;
+      console.log(path);
+      process.exitCode = 1;
+    } else {
+      const scenario = withoutAnswers(text);
+      const transcript = await player.play(readScenario(scenario), { ...options, plans: true });
+      const recording = formatRecording(scenario, transcript, player.profile);
+      if (print) console.log(recording);
+      else writeFileSync(path, recording);
+    }
+  }
+});

@@ -1,0 +1,82 @@
+/** What kind of server this is, and where it differs from the model. */
+import { parseIsolation, type Isolation, type ServerSettings } from '../../analysis/settings';
+import type { Connection } from '../connect/connection';
+
+export interface ServerProfile {
+  /** "MySQL 8.4.3" or "MariaDB 11.4.2". */
+  name: string;
+  isolation: Isolation;
+  settings: ServerSettings;
+  hasDataLocks: boolean;
+  /** What may differ from our answers on this server, in sentences. */
+  notices: string[];
+}
+
+const VARIABLES = [
+  'version',
+  'transaction_isolation',
+  'tx_isolation',
+  'innodb_autoinc_lock_mode',
+  'binlog_format',
+  'log_bin',
+  'performance_schema',
+  'innodb_native_foreign_keys',
+  'innodb_deadlock_detect',
+  'innodb_rollback_on_timeout',
+] as const;
+export type Variables = Partial<Record<(typeof VARIABLES)[number], string>>;
+
+const FIRST_MODELLED = 8_00_18;
+
+export async function readProfile(connection: Connection): Promise<ServerProfile> {
+  const names = VARIABLES.map((name) => `'${name}'`).join(', ');
+  const rows = await connection.rows(`SHOW VARIABLES WHERE Variable_name IN (${names})`);
+  return profileOf(Object.fromEntries(rows) as Variables);
+}
+
+export function profileOf(variables: Variables): ServerProfile {
+  const { version = '', transaction_isolation, tx_isolation } = variables;
+  const [number = '', major, minor, patch] = /(\d+)\.(\d+)\.(\d+)/.exec(version) ?? [];
+  const product = /mariadb/i.test(version) ? 'MariaDB' : 'MySQL';
+  const name = `${product} ${number}`;
+  const isModelled =
+    product === 'MySQL' && Number(major) * 1_00_00 + Number(minor) * 1_00 + Number(patch) >= FIRST_MODELLED;
+  return {
+    name,
+    isolation: parseIsolation(transaction_isolation ?? tx_isolation ?? '') ?? 'REPEATABLE READ',
+    settings: settingsOf(variables),
+    hasDataLocks: isModelled && variables.performance_schema === 'ON',
+    notices: [...(isModelled ? [] : [versionNotice(product, name)]), ...settingNotices(variables)],
+  };
+}
+
+function settingsOf({ innodb_autoinc_lock_mode, binlog_format, log_bin }: Variables): ServerSettings {
+  const formats = ['ROW', 'MIXED', 'STATEMENT'] as const;
+  return {
+    autoincLockMode: ([0, 1, 2] as const).find((mode) => String(mode) === innodb_autoinc_lock_mode),
+    // Without a binary log its format restricts nothing, which is how ROW behaves.
+    binlogFormat: log_bin === 'OFF' ? 'ROW' : formats.find((format) => format === binlog_format),
+  };
+}
+
+function versionNotice(product: 'MySQL' | 'MariaDB', name: string): string {
+  const differences =
+    product === 'MariaDB'
+      ? 'Its optimizer may choose other indexes, and it locks unique lookups and the ends of ranges differently.'
+      : 'It also locks the record after the end of a range, and its optimizer may choose other indexes.';
+  return `The server is ${name}, and Lock Lens models MySQL 8.0.18 and later. ${differences}`;
+}
+
+function settingNotices(variables: Variables): string[] {
+  const notices = [
+    variables.innodb_native_foreign_keys === 'OFF' &&
+      'The server checks foreign keys in the SQL layer (innodb_native_foreign_keys is OFF), and Lock Lens models ' +
+        'checks inside InnoDB. The locks of parent checks, child checks and cascades may differ.',
+    variables.innodb_deadlock_detect === 'OFF' &&
+      'The server does not detect deadlocks (innodb_deadlock_detect is OFF): each one lasts until a lock wait times out.',
+    variables.innodb_rollback_on_timeout === 'ON' &&
+      'A lock wait timeout rolls back the whole transaction on this server (innodb_rollback_on_timeout is ON), ' +
+        'and Lock Lens rolls back only the statement.',
+  ];
+  return notices.filter((notice) => notice !== false);
+}

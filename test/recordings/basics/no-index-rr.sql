@@ -1,0 +1,19 @@
+#> Recorded on MySQL 9.7.4
+-- No usable index: every record and gap is locked.
+CREATE TABLE account (id INT NOT NULL, name VARCHAR(50) NOT NULL, age INT NOT NULL, PRIMARY KEY (id));
+INSERT INTO account VALUES (1,'one',10),(2,'two',20),(3,'three',30),(4,'two',234),(5,'two',12),(7,'three',234),(8,'two',3425),(11,'xyz',2543);
+
+-- session A
+BEGIN;
+UPDATE account SET name='twoo' WHERE name='two' AND age=12;
+#> plan account index PRIMARY (Using where)
+#> + A account IX
+#> + A account.PRIMARY X (1)
+#> + A account.PRIMARY X (11)
+#> + A account.PRIMARY X (2)
+#> + A account.PRIMARY X (3)
+#> + A account.PRIMARY X (4)
+#> + A account.PRIMARY X (5)
+#> + A account.PRIMARY X (7)
+#> + A account.PRIMARY X (8)
+#> + A account.PRIMARY X (supremum pseudo-record)

@@ -1,0 +1,13 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE buyer (id INT PRIMARY KEY, region VARCHAR(8) NOT NULL, score INT NOT NULL, KEY idx_region (region));
+CREATE TABLE sale (id INT PRIMARY KEY, buyer_id INT, total INT NOT NULL, KEY idx_buyer (buyer_id), CONSTRAINT fk_buyer FOREIGN KEY (buyer_id) REFERENCES buyer (id) ON DELETE CASCADE ON UPDATE CASCADE);
+INSERT INTO buyer VALUES (10,'r1',4),(20,'r2',4),(30,'r1',4),(40,'r2',0),(50,'r2',1),(60,'r1',4),(70,'r1',1),(80,'r1',2),(90,'r3',1),(100,'r1',2),(110,'r2',0),(120,'r3',3),(130,'r3',2),(140,'r3',2),(150,'r3',1);
+INSERT INTO sale VALUES (3,140,10),(6,20,20),(9,10,70),(12,NULL,40),(15,NULL,20),(18,130,60),(21,20,90),(24,140,90),(27,10,50),(30,140,50),(33,20,30),(36,NULL,30),(39,60,20),(42,80,70),(45,20,90),(48,100,30),(51,80,30),(54,80,50),(57,110,60),(60,90,10),(63,80,20),(66,100,30),(69,130,10),(72,140,40),(75,110,60),(78,70,20),(81,130,80),(84,130,50),(87,110,70),(90,60,10);
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ UNCOMMITTED;
+BEGIN;
+INSERT INTO sale VALUES (4,140,10);
+#> + A buyer IS
+#> + A buyer.PRIMARY S,REC_NOT_GAP (140)
+#> + A sale IX

@@ -1,0 +1,19 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,130,5,2,'n0'),(20,100,10,3,'n1'),(30,140,5,3,'n2'),(40,110,5,0,'n3'),(50,120,10,4,'n4');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ UNCOMMITTED;
+BEGIN;
+UPDATE item SET qty = qty + 1 WHERE id = 0;
+#> plan item range PRIMARY (Using where)
+#> + A item IX

@@ -1,0 +1,19 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,100,5,1,'n0'),(20,110,5,2,'n1'),(30,120,10,0,'n2');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+SELECT code FROM item WHERE code = 123 AND qty = 0 FOR SHARE;
+#> plan (no matching row in const table)
+#> + A item IS

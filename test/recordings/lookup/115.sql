@@ -1,0 +1,18 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,110,10,3,'n0'),(20,120,10,4,'n1'),(30,100,5,0,'n2');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ UNCOMMITTED;
+BEGIN;
+UPDATE item SET qty = qty + 1 WHERE qty = 3 AND qty < 1;
+#> plan (Impossible WHERE)

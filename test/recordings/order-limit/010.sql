@@ -1,0 +1,46 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,320,30,0,'n0'),(20,110,10,2,'n1'),(30,160,10,4,'n2'),(40,260,35,3,'n3'),(50,150,NULL,0,'n4'),(60,340,70,1,'n5'),(70,280,70,3,'n6'),(80,100,10,2,'n7'),(90,190,20,0,'n8'),(100,330,65,0,'n9'),(110,350,75,3,'n10'),(120,390,70,1,'n11'),(130,220,NULL,4,'n12'),(140,250,70,4,'n13'),(150,200,30,3,'n14'),(160,170,25,4,'n15'),(170,310,10,3,'n16'),(180,230,70,4,'n17'),(190,130,45,4,'n18'),(200,370,45,0,'n19'),(210,180,10,4,'n20'),(220,140,15,0,'n21'),(230,240,70,4,'n22'),(240,NULL,45,3,'n23'),(250,NULL,40,3,'n24'),(260,300,20,2,'n25'),(270,120,70,0,'n26'),(280,270,45,0,'n27'),(290,360,15,1,'n28'),(300,210,75,1,'n29');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+DELETE FROM item WHERE code < 371 ORDER BY code;
+#> plan item ALL (Using where; Using filesort)
+#> + A item IX
+#> + A item.PRIMARY X,REC_NOT_GAP (10)
+#> + A item.PRIMARY X,REC_NOT_GAP (100)
+#> + A item.PRIMARY X,REC_NOT_GAP (110)
+#> + A item.PRIMARY X,REC_NOT_GAP (130)
+#> + A item.PRIMARY X,REC_NOT_GAP (140)
+#> + A item.PRIMARY X,REC_NOT_GAP (150)
+#> + A item.PRIMARY X,REC_NOT_GAP (160)
+#> + A item.PRIMARY X,REC_NOT_GAP (170)
+#> + A item.PRIMARY X,REC_NOT_GAP (180)
+#> + A item.PRIMARY X,REC_NOT_GAP (190)
+#> + A item.PRIMARY X,REC_NOT_GAP (20)
+#> + A item.PRIMARY X,REC_NOT_GAP (200)
+#> + A item.PRIMARY X,REC_NOT_GAP (210)
+#> + A item.PRIMARY X,REC_NOT_GAP (220)
+#> + A item.PRIMARY X,REC_NOT_GAP (230)
+#> + A item.PRIMARY X,REC_NOT_GAP (260)
+#> + A item.PRIMARY X,REC_NOT_GAP (270)
+#> + A item.PRIMARY X,REC_NOT_GAP (280)
+#> + A item.PRIMARY X,REC_NOT_GAP (290)
+#> + A item.PRIMARY X,REC_NOT_GAP (30)
+#> + A item.PRIMARY X,REC_NOT_GAP (300)
+#> + A item.PRIMARY X,REC_NOT_GAP (40)
+#> + A item.PRIMARY X,REC_NOT_GAP (50)
+#> + A item.PRIMARY X,REC_NOT_GAP (60)
+#> + A item.PRIMARY X,REC_NOT_GAP (70)
+#> + A item.PRIMARY X,REC_NOT_GAP (80)
+#> + A item.PRIMARY X,REC_NOT_GAP (90)

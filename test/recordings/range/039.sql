@@ -1,0 +1,24 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,130,10,0,'n0'),(20,140,10,0,'n1'),(30,100,10,1,'n2'),(40,110,NULL,2,'n3'),(50,120,10,1,'n4');
+
+-- session A
+BEGIN;
+DELETE FROM item WHERE qty > 0 AND qty < 4;
+#> plan item ALL (Using where)
+#> + A item IX
+#> + A item.PRIMARY X (10)
+#> + A item.PRIMARY X (20)
+#> + A item.PRIMARY X (30)
+#> + A item.PRIMARY X (40)
+#> + A item.PRIMARY X (50)
+#> + A item.PRIMARY X (supremum pseudo-record)

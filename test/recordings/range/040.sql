@@ -1,0 +1,40 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,240,20,4,'n0'),(20,120,55,2,'n1'),(30,190,65,2,'n2'),(40,NULL,40,4,'n3'),(50,290,45,0,'n4'),(60,340,45,3,'n5'),(70,230,45,3,'n6'),(80,210,30,4,'n7'),(90,110,65,3,'n8'),(100,330,60,4,'n9'),(110,380,75,2,'n10'),(120,260,75,2,'n11'),(130,300,45,3,'n12'),(140,320,NULL,2,'n13'),(150,360,70,2,'n14'),(160,160,40,0,'n15'),(170,390,5,0,'n16'),(180,310,55,1,'n17'),(190,150,30,0,'n18'),(200,170,15,0,'n19'),(210,280,40,0,'n20'),(220,270,NULL,0,'n21'),(230,370,60,3,'n22'),(240,180,55,2,'n23'),(250,140,NULL,3,'n24'),(260,130,40,0,'n25'),(270,220,15,0,'n26'),(280,100,55,2,'n27'),(290,NULL,75,1,'n28'),(300,250,35,4,'n29');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+DELETE FROM item WHERE id >= 90 AND id < 300;
+#> plan item range PRIMARY (Using where)
+#> + A item IX
+#> + A item.PRIMARY X,REC_NOT_GAP (100)
+#> + A item.PRIMARY X,REC_NOT_GAP (110)
+#> + A item.PRIMARY X,REC_NOT_GAP (120)
+#> + A item.PRIMARY X,REC_NOT_GAP (130)
+#> + A item.PRIMARY X,REC_NOT_GAP (140)
+#> + A item.PRIMARY X,REC_NOT_GAP (150)
+#> + A item.PRIMARY X,REC_NOT_GAP (160)
+#> + A item.PRIMARY X,REC_NOT_GAP (170)
+#> + A item.PRIMARY X,REC_NOT_GAP (180)
+#> + A item.PRIMARY X,REC_NOT_GAP (190)
+#> + A item.PRIMARY X,REC_NOT_GAP (200)
+#> + A item.PRIMARY X,REC_NOT_GAP (210)
+#> + A item.PRIMARY X,REC_NOT_GAP (220)
+#> + A item.PRIMARY X,REC_NOT_GAP (230)
+#> + A item.PRIMARY X,REC_NOT_GAP (240)
+#> + A item.PRIMARY X,REC_NOT_GAP (250)
+#> + A item.PRIMARY X,REC_NOT_GAP (260)
+#> + A item.PRIMARY X,REC_NOT_GAP (270)
+#> + A item.PRIMARY X,REC_NOT_GAP (280)
+#> + A item.PRIMARY X,REC_NOT_GAP (290)
+#> + A item.PRIMARY X,REC_NOT_GAP (90)

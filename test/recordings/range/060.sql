@@ -1,0 +1,23 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,130,5,0,'n0'),(20,100,5,1,'n1'),(30,110,10,4,'n2'),(40,NULL,10,1,'n3'),(50,120,10,0,'n4');
+
+-- session A
+BEGIN;
+UPDATE item FORCE INDEX (PRIMARY) SET qty = qty + 1 WHERE (id = 30 OR id > 10) AND qty < 1;
+#> plan item range PRIMARY (Using where)
+#> + A item IX
+#> + A item.PRIMARY X (20)
+#> + A item.PRIMARY X (30)
+#> + A item.PRIMARY X (40)
+#> + A item.PRIMARY X (50)
+#> + A item.PRIMARY X (supremum pseudo-record)

@@ -1,0 +1,25 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,120,10,2,'n0'),(20,100,10,3,'n1'),(30,110,5,2,'n2');
+
+-- session A
+BEGIN;
+SELECT * FROM item WHERE shelf >= 10 FOR UPDATE;
+#> plan item range idx_shelf (Using index condition)
+#> row ["10","120","10","2","n0"]
+#> row ["20","100","10","3","n1"]
+#> + A item IX
+#> + A item.PRIMARY X,REC_NOT_GAP (10)
+#> + A item.PRIMARY X,REC_NOT_GAP (20)
+#> + A item.idx_shelf X (10, 10)
+#> + A item.idx_shelf X (10, 20)
+#> + A item.idx_shelf X (supremum pseudo-record)

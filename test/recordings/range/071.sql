@@ -1,0 +1,21 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,100,10,3,'n0'),(20,110,10,2,'n1'),(30,NULL,10,0,'n2');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+UPDATE item SET qty = qty + 1 WHERE shelf BETWEEN 10 AND 10 AND qty = 2;
+#> plan item range idx_shelf (Using where)
+#> + A item IX
+#> + A item.PRIMARY X,REC_NOT_GAP (20)
+#> + A item.idx_shelf X,REC_NOT_GAP (10, 20)

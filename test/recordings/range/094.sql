@@ -1,0 +1,46 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,130,40,2,'n0'),(20,230,5,1,'n1'),(30,390,60,1,'n2'),(40,300,60,3,'n3'),(50,210,10,1,'n4'),(60,370,5,1,'n5'),(70,140,5,1,'n6'),(80,380,15,4,'n7'),(90,340,55,4,'n8'),(100,330,25,0,'n9'),(110,240,75,3,'n10'),(120,260,45,0,'n11'),(130,120,50,3,'n12'),(140,350,45,2,'n13'),(150,310,70,2,'n14'),(160,180,25,0,'n15'),(170,200,75,4,'n16'),(180,170,10,1,'n17'),(190,190,55,0,'n18'),(200,280,5,3,'n19'),(210,160,20,4,'n20'),(220,270,75,4,'n21'),(230,290,NULL,0,'n22'),(240,110,45,3,'n23'),(250,320,50,2,'n24'),(260,360,50,4,'n25'),(270,220,45,3,'n26'),(280,250,45,2,'n27'),(290,150,55,1,'n28'),(300,100,35,4,'n29');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+DELETE FROM item WHERE code >= 130;
+#> plan item ALL (Using where)
+#> + A item IX
+#> + A item.PRIMARY X,REC_NOT_GAP (10)
+#> + A item.PRIMARY X,REC_NOT_GAP (100)
+#> + A item.PRIMARY X,REC_NOT_GAP (110)
+#> + A item.PRIMARY X,REC_NOT_GAP (120)
+#> + A item.PRIMARY X,REC_NOT_GAP (140)
+#> + A item.PRIMARY X,REC_NOT_GAP (150)
+#> + A item.PRIMARY X,REC_NOT_GAP (160)
+#> + A item.PRIMARY X,REC_NOT_GAP (170)
+#> + A item.PRIMARY X,REC_NOT_GAP (180)
+#> + A item.PRIMARY X,REC_NOT_GAP (190)
+#> + A item.PRIMARY X,REC_NOT_GAP (20)
+#> + A item.PRIMARY X,REC_NOT_GAP (200)
+#> + A item.PRIMARY X,REC_NOT_GAP (210)
+#> + A item.PRIMARY X,REC_NOT_GAP (220)
+#> + A item.PRIMARY X,REC_NOT_GAP (230)
+#> + A item.PRIMARY X,REC_NOT_GAP (250)
+#> + A item.PRIMARY X,REC_NOT_GAP (260)
+#> + A item.PRIMARY X,REC_NOT_GAP (270)
+#> + A item.PRIMARY X,REC_NOT_GAP (280)
+#> + A item.PRIMARY X,REC_NOT_GAP (290)
+#> + A item.PRIMARY X,REC_NOT_GAP (30)
+#> + A item.PRIMARY X,REC_NOT_GAP (40)
+#> + A item.PRIMARY X,REC_NOT_GAP (50)
+#> + A item.PRIMARY X,REC_NOT_GAP (60)
+#> + A item.PRIMARY X,REC_NOT_GAP (70)
+#> + A item.PRIMARY X,REC_NOT_GAP (80)
+#> + A item.PRIMARY X,REC_NOT_GAP (90)

@@ -1,0 +1,23 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,110,5,0,'n0'),(20,140,10,0,'n1'),(30,120,NULL,4,'n2'),(40,130,5,1,'n3'),(50,100,5,1,'n4');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+DELETE FROM item WHERE shelf IN (5, 5, 10, 5) AND qty = 0;
+#> plan item range idx_shelf (Using where)
+#> + A item IX
+#> + A item.PRIMARY X,REC_NOT_GAP (10)
+#> + A item.PRIMARY X,REC_NOT_GAP (20)
+#> + A item.idx_shelf X,REC_NOT_GAP (10, 20)
+#> + A item.idx_shelf X,REC_NOT_GAP (5, 10)

@@ -1,0 +1,48 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,120,20,3,'n0'),(20,180,10,3,'n1'),(30,100,25,1,'n2'),(40,220,40,0,'n3'),(50,280,75,0,'n4'),(60,240,65,3,'n5'),(70,290,65,1,'n6'),(80,330,15,1,'n7'),(90,210,30,3,'n8'),(100,160,75,4,'n9'),(110,130,20,3,'n10'),(120,190,65,3,'n11'),(130,250,10,2,'n12'),(140,380,20,1,'n13'),(150,230,15,3,'n14'),(160,310,25,0,'n15'),(170,260,75,0,'n16'),(180,150,40,4,'n17'),(190,200,15,0,'n18'),(200,320,5,2,'n19'),(210,340,65,4,'n20'),(220,NULL,15,2,'n21'),(230,370,35,1,'n22'),(240,170,10,4,'n23'),(250,360,NULL,2,'n24'),(260,270,10,1,'n25'),(270,350,35,1,'n26'),(280,300,40,2,'n27'),(290,390,75,2,'n28'),(300,110,15,2,'n29');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+UPDATE item SET qty = qty + 1 WHERE id <> 40;
+#> plan item range PRIMARY (Using where)
+#> + A item IX
+#> + A item.PRIMARY X,REC_NOT_GAP (10)
+#> + A item.PRIMARY X,REC_NOT_GAP (100)
+#> + A item.PRIMARY X,REC_NOT_GAP (110)
+#> + A item.PRIMARY X,REC_NOT_GAP (120)
+#> + A item.PRIMARY X,REC_NOT_GAP (130)
+#> + A item.PRIMARY X,REC_NOT_GAP (140)
+#> + A item.PRIMARY X,REC_NOT_GAP (150)
+#> + A item.PRIMARY X,REC_NOT_GAP (160)
+#> + A item.PRIMARY X,REC_NOT_GAP (170)
+#> + A item.PRIMARY X,REC_NOT_GAP (180)
+#> + A item.PRIMARY X,REC_NOT_GAP (190)
+#> + A item.PRIMARY X,REC_NOT_GAP (20)
+#> + A item.PRIMARY X,REC_NOT_GAP (200)
+#> + A item.PRIMARY X,REC_NOT_GAP (210)
+#> + A item.PRIMARY X,REC_NOT_GAP (220)
+#> + A item.PRIMARY X,REC_NOT_GAP (230)
+#> + A item.PRIMARY X,REC_NOT_GAP (240)
+#> + A item.PRIMARY X,REC_NOT_GAP (250)
+#> + A item.PRIMARY X,REC_NOT_GAP (260)
+#> + A item.PRIMARY X,REC_NOT_GAP (270)
+#> + A item.PRIMARY X,REC_NOT_GAP (280)
+#> + A item.PRIMARY X,REC_NOT_GAP (290)
+#> + A item.PRIMARY X,REC_NOT_GAP (30)
+#> + A item.PRIMARY X,REC_NOT_GAP (300)
+#> + A item.PRIMARY X,REC_NOT_GAP (50)
+#> + A item.PRIMARY X,REC_NOT_GAP (60)
+#> + A item.PRIMARY X,REC_NOT_GAP (70)
+#> + A item.PRIMARY X,REC_NOT_GAP (80)
+#> + A item.PRIMARY X,REC_NOT_GAP (90)

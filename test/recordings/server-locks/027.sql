@@ -1,0 +1,29 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,120,10,2,'n0'),(20,100,5,4,'n1'),(30,130,10,2,'n2'),(40,110,5,3,'n3');
+
+-- session A
+SELECT GET_LOCK('job', 500);
+#> row ["1"]
+-- session B
+SELECT GET_LOCK('report', 500);
+#> row ["1"]
+-- session A
+SELECT GET_LOCK('job', 0);
+#> row ["1"]
+SELECT RELEASE_LOCK('job');
+#> row ["1"]
+-- session B
+SELECT GET_LOCK('job', 0);
+#> row ["0"]
+SELECT RELEASE_LOCK('job');
+#> row ["0"]

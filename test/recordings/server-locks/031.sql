@@ -1,0 +1,30 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,120,10,4,'n0'),(20,NULL,5,1,'n1'),(30,130,10,0,'n2'),(40,100,NULL,0,'n3');
+
+-- session B
+TRUNCATE TABLE item;
+-- session C
+SELECT id FROM item WHERE id = 10 FOR SHARE;
+#> plan item const PRIMARY (Using index)
+-- session A
+BEGIN;
+INSERT INTO item (id) VALUES (9000);
+#> + A item IX
+SELECT id FROM item WHERE id = 10 FOR SHARE;
+#> plan item const PRIMARY (Using index)
+#> + A item.PRIMARY S,GAP (9000)
+#> + A item.PRIMARY X,REC_NOT_GAP (9000)
+COMMIT;
+#> - A item IX
+#> - A item.PRIMARY S,GAP (9000)
+#> - A item.PRIMARY X,REC_NOT_GAP (9000)

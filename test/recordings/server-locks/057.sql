@@ -1,0 +1,24 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,100,5,3,'n0'),(20,120,5,3,'n1'),(30,130,10,2,'n2'),(40,110,10,1,'n3');
+
+-- session B
+SELECT GET_LOCK('report', 500);
+#> row ["1"]
+SELECT GET_LOCK('job', 0);
+#> row ["1"]
+-- session A
+SELECT GET_LOCK('job', 500);
+#> waits
+-- session B
+SELECT RELEASE_LOCK('report');
+#> row ["1"]

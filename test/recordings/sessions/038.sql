@@ -1,0 +1,41 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,120,10,1,'n0'),(20,110,10,1,'n1'),(30,100,5,4,'n2');
+
+-- session B
+SET SESSION TRANSACTION ISOLATION LEVEL READ UNCOMMITTED;
+BEGIN;
+SELECT * FROM item WHERE id = 30 FOR UPDATE;
+#> plan item const PRIMARY
+#> row ["30","100","5","4","n2"]
+#> + B item IX
+#> + B item.PRIMARY X,REC_NOT_GAP (30)
+SELECT * FROM item WHERE id = 10 FOR UPDATE;
+#> plan item const PRIMARY
+#> row ["10","120","10","1","n0"]
+#> + B item.PRIMARY X,REC_NOT_GAP (10)
+-- session C
+SET SESSION TRANSACTION ISOLATION LEVEL READ UNCOMMITTED;
+BEGIN;
+DELETE FROM item WHERE id = 10;
+#> plan item range PRIMARY (Using where)
+#> waits
+#> + C item IX
+#> + C item.PRIMARY X,REC_NOT_GAP (10) WAITING
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ UNCOMMITTED;
+BEGIN;
+SELECT * FROM item WHERE id = 30 FOR SHARE;
+#> plan item const PRIMARY
+#> waits
+#> + A item IS
+#> + A item.PRIMARY S,REC_NOT_GAP (30) WAITING

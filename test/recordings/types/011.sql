@@ -1,0 +1,12 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE entry (id INT NOT NULL, k VARCHAR(12) NOT NULL, qty INT NOT NULL, PRIMARY KEY (k));
+INSERT INTO entry VALUES (1,'1028',1),(2,'1056',3),(3,'1021',0),(4,'1133',0),(5,'1007',2),(6,'1119',2),(7,'1091',1),(8,'1049',0),(9,'1042',3),(10,'1070',4),(11,'1035',3),(12,'1014',4),(13,'1126',1),(14,'1098',1);
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ UNCOMMITTED;
+BEGIN;
+SELECT * FROM entry WHERE k = '1028' FOR SHARE;
+#> plan entry const PRIMARY
+#> row ["1","1028","1"]
+#> + A entry IS
+#> + A entry.PRIMARY S,REC_NOT_GAP ('1028')

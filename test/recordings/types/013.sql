@@ -1,0 +1,11 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE entry (id INT NOT NULL, k BINARY(4) NOT NULL, qty INT NOT NULL, PRIMARY KEY (k));
+INSERT INTO entry VALUES (1,0x24243444,0),(2,0x60304050,3),(3,0x422a3a4a,0),(4,0x38283848,0),(5,0x10203040,3),(6,0x15213141,3),(7,0x6a324252,4),(8,0x29253545,2),(9,0x562e3e4e,2),(10,0x33273747,2),(11,0x512d3d4d,1),(12,0x6f334353,1),(13,0x5b2f3f4f,3),(14,0x1a223242,2);
+
+-- session A
+BEGIN;
+UPDATE entry SET qty = qty + 1 WHERE k > 0x562e3e4e AND k <= 0x60304050;
+#> plan entry range PRIMARY (Using where)
+#> + A entry IX
+#> + A entry.PRIMARY X (0x5B2F3F4F)
+#> + A entry.PRIMARY X (0x60304050)

@@ -1,0 +1,16 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE entry (id INT NOT NULL, k DATE NOT NULL, qty INT NOT NULL, KEY idx_k (k));
+INSERT INTO entry VALUES (1,'2025-04-10',1),(2,'2025-03-17',3),(3,'2025-05-24',0),(4,'2025-02-03',3),(5,'2025-05-24',3),(6,'2025-04-10',0),(7,'2025-02-17',2),(8,'2025-02-03',2),(9,'2025-02-24',2),(10,'2025-04-17',4),(11,'2025-04-03',0),(12,'2025-05-03',3),(13,'2025-04-10',3),(14,'2025-03-03',3),(15,'2025-04-03',1),(16,'2025-01-17',1);
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+SELECT * FROM entry WHERE k = '2025-04-03' FOR UPDATE;
+#> plan entry ref idx_k
+#> row ["11","2025-04-03","0"]
+#> row ["15","2025-04-03","1"]
+#> + A entry IX
+#> + A entry.GEN_CLUST_INDEX X,REC_NOT_GAP (ROW_ID)
+#> + A entry.GEN_CLUST_INDEX X,REC_NOT_GAP (ROW_ID)
+#> + A entry.idx_k X,REC_NOT_GAP (1036931, ROW_ID)
+#> + A entry.idx_k X,REC_NOT_GAP (1036931, ROW_ID)

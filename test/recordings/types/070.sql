@@ -1,0 +1,10 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE entry (id INT NOT NULL, k DATE NOT NULL, qty INT NOT NULL, KEY idx_k (k));
+INSERT INTO entry VALUES (1,'2025-04-03',0),(2,'2025-02-24',4),(3,'2025-05-03',0),(4,'2025-01-03',3),(5,'2025-02-17',3),(6,'2025-02-24',0),(7,'2025-05-10',2),(8,'2025-05-03',1),(9,'2025-03-17',2),(10,'2025-02-03',3),(11,'2025-02-03',3),(12,'2025-05-03',0),(13,'2025-04-03',2),(14,'2025-02-03',4),(15,'2025-02-17',1),(16,'2025-02-17',3);
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+DELETE FROM entry WHERE k = '2025-04-24';
+#> plan entry range idx_k (Using where)
+#> + A entry IX

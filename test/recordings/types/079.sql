@@ -1,0 +1,10 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE entry (id INT NOT NULL, k BINARY(4) NOT NULL, qty INT NOT NULL, PRIMARY KEY (id), KEY idx_k (k));
+INSERT INTO entry VALUES (1,0x33273747,0),(2,0x6f334353,2),(3,0x1f233343,2),(4,0x472b3b4b,4),(5,0x5b2f3f4f,0),(6,0x422a3a4a,4),(7,0x60304050,1),(8,0x4c2c3c4c,1),(9,0x2e263646,1),(10,0x1a223242,1),(11,0x6f334353,3),(12,0x3d293949,2),(13,0x422a3a4a,4),(14,0x65314151,1),(15,0x65314151,2),(16,0x5b2f3f4f,1);
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+UPDATE entry SET qty = qty + 1 WHERE k = 0x10203040;
+#> plan entry range idx_k (Using where)
+#> + A entry IX

@@ -1,0 +1,16 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE entry (id INT NOT NULL, k DATETIME NOT NULL, qty INT NOT NULL, PRIMARY KEY (id), UNIQUE KEY uk_k (k));
+INSERT INTO entry VALUES (1,'2025-03-03 18:30:00',3),(2,'2025-04-10 13:30:00',0),(3,'2025-02-24 17:30:00',4),(4,'2025-05-24 19:30:00',0),(5,'2025-03-10 19:30:00',4),(6,'2025-04-24 15:30:00',1),(7,'2025-02-10 15:30:00',1),(8,'2025-02-03 14:30:00',0),(9,'2025-02-17 16:30:00',1),(10,'2025-05-17 18:30:00',3),(11,'2025-01-10 11:30:00',0),(12,'2025-05-10 17:30:00',3),(13,'2025-04-17 14:30:00',3),(14,'2025-01-17 12:30:00',3);
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL SERIALIZABLE;
+BEGIN;
+UPDATE entry SET qty = qty + 1 WHERE k >= '2025-02-01' AND k < '2025-02-15';
+#> plan entry range uk_k (Using where)
+#> + A entry IX
+#> + A entry.PRIMARY X,REC_NOT_GAP (7)
+#> + A entry.PRIMARY X,REC_NOT_GAP (8)
+#> + A entry.PRIMARY X,REC_NOT_GAP (9)
+#> + A entry.uk_k X (0x99B5C6E780, 8)
+#> + A entry.uk_k X (0x99B5D4F780, 7)
+#> + A entry.uk_k X (0x99B5E30780, 9)

@@ -1,0 +1,22 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,100,10,1,'n0'),(20,110,5,2,'n1'),(30,120,10,4,'n2');
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+UPDATE item SET shelf = 4 WHERE shelf = 5;
+#> plan item range idx_shelf (Using where; Using temporary)
+#> + A item IX
+#> + A item.PRIMARY X,REC_NOT_GAP (20)
+#> + A item.idx_shelf X,REC_NOT_GAP (5, 20)
+REPLACE INTO item VALUES (9000,108,10,0,'new');

@@ -1,0 +1,21 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE item (
+  id INT NOT NULL,
+  code INT,
+  shelf INT,
+  qty INT NOT NULL DEFAULT 0,
+  note VARCHAR(20),
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_code (code),
+  KEY idx_shelf (shelf)
+);
+INSERT INTO item VALUES (10,110,10,2,'n0'),(20,100,10,3,'n1'),(30,120,5,3,'n2');
+
+-- session A
+BEGIN;
+UPDATE item SET code = 9000 WHERE shelf = 5;
+#> plan item range idx_shelf (Using where)
+#> + A item IX
+#> + A item.PRIMARY X,REC_NOT_GAP (30)
+#> + A item.idx_shelf X (5, 30)
+#> + A item.idx_shelf X,GAP (10, 10)
