@@ -1,3 +1,5 @@
+export type { Candidate } from './candidates';
+export { PAGE_READ, ROW_EVALUATION } from './cost';
 export { minMaxAccess, rangesOn } from './extremes';
 export { LARGE_TABLES } from './large-tables';
 export type * from './path';
@@ -6,5 +8,5 @@ export type * from './request';
 export { indexesOf } from './searched';
 export type * from './statistics';
 export { lookupRanges } from './strategies/lookup';
-export { analyzeTable, constLookup, type Candidate, type TableAnalysis } from './table-analysis';
+export { analyzeTable, constLookup, type TableAnalysis } from './table-analysis';
 export { planTargetAccess } from './target';

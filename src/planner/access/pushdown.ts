@@ -1,9 +1,9 @@
 /** Divides a table's conditions between the lookup key, InnoDB's check on the index record, and the server. */
 import type { Index } from '../../catalog';
-import { conjunctsOf, contains, isVolatile, type Expression } from '../../resolver';
+import { conjunctsOf, contains, isVolatile, sameExpression, type Expression } from '../../resolver';
 import { typeName, type SqlType } from '../../values';
 import { isExact } from './conditions/bounds';
-import { equalitiesOf, isSameValue } from './conditions/equalities';
+import { equalitiesOf } from './conditions/equalities';
 import { restrictionOf } from './conditions/predicates';
 import { isHinted } from './hints';
 import { holdsColumn } from './keys';
@@ -12,7 +12,12 @@ import type { Subject } from './subject';
 
 type Division = Pick<TableAccess, 'pushed' | 'residual'>;
 
-export function divideConditions(subject: Subject, path: AccessPath, conditions: readonly Expression[], buffered: boolean): Division {
+export function divideConditions(
+  subject: Subject,
+  path: AccessPath,
+  conditions: readonly Expression[],
+  buffered: boolean,
+): Division {
   const open = conditions
     .flatMap(conjunctsOf)
     .filter((condition) => path.kind !== 'lookup' || !isGuaranteed(subject, path, condition));
@@ -21,8 +26,10 @@ export function divideConditions(subject: Subject, path: AccessPath, conditions:
   // Behind a join buffer, the earlier tables have no current row while this one is read.
   const isUnavailable = (node: Expression): boolean =>
     node.kind === 'subquery' ||
-    (node.kind === 'column' && (node.source === subject.source ? !holdsColumn(index, node.position) : buffered));
-  const isPushable = (condition: Expression): boolean => !contains(condition, isUnavailable) && !isVolatile(condition);
+    (node.kind === 'column' &&
+      (node.source === subject.source ? !holdsColumn(index, node.position) : buffered));
+  const isPushable = (condition: Expression): boolean =>
+    !contains(condition, isUnavailable) && !isVolatile(condition);
   return {
     pushed: open.flatMap((condition) => pushablePart(condition, isPushable) ?? []),
     residual: open.filter((condition) => !isPushable(condition)),
@@ -31,15 +38,25 @@ export function divideConditions(subject: Subject, path: AccessPath, conditions:
 
 /** Pushdown saves fetching the row, so it is used only where a SELECT would fetch one behind a secondary record. */
 function pushdownIndex(subject: Subject, path: AccessPath): Index | undefined {
-  const searches = path.kind === 'range' || (path.kind === 'lookup' && path.type !== 'const' && path.direction === 'forward');
+  const searches =
+    path.kind === 'range' ||
+    (path.kind === 'lookup' && path.type !== 'const' && path.direction === 'forward');
   if (!searches || subject.statement !== 'select') return undefined;
   const { index } = path;
   const isVirtual = index.parts.some(({ column }) => column.generated?.stored === false);
-  return index.clustered || isVirtual || subject.isCoveredBy(index) || isHinted(subject.source, 'NO_ICP', index) ? undefined : index;
+  return index.clustered ||
+    isVirtual ||
+    subject.isCoveredBy(index) ||
+    isHinted(subject.source, 'NO_ICP', index)
+    ? undefined
+    : index;
 }
 
 /** The strongest consequence of a condition that can be checked on the index record. */
-function pushablePart(condition: Expression, isPushable: (condition: Expression) => boolean): Expression | undefined {
+function pushablePart(
+  condition: Expression,
+  isPushable: (condition: Expression) => boolean,
+): Expression | undefined {
   if (isPushable(condition)) return condition;
   if (condition.kind !== 'and' && condition.kind !== 'or') return undefined;
   const operands = condition.operands.flatMap((operand) => pushablePart(operand, isPushable) ?? []);
@@ -55,7 +72,10 @@ function isGuaranteed({ source }: Subject, { index, parts }: Lookup, condition: 
   const part = parts[position];
   if (!equality || !part || part.orNull || index.recordParts[position]?.prefix !== undefined) return false;
   const { column, value } = equality;
-  if (!isSameValue(value, part.value)) return false;
+  // The server merges a column's equalities into one class, so a lookup by any member meets them all.
+  const isSameClass =
+    value.kind === 'column' && part.value.kind === 'column' && !equality.matchesNull && !part.matchesNull;
+  if (!isSameClass && !sameExpression(value, part.value)) return false;
   return value.kind === 'constant' ? isExact(column, value) : holdsExactly(column.type, value.type);
 }
 

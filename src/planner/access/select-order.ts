@@ -3,9 +3,18 @@ import type { Index } from '../../catalog';
 import { sourcesOf } from '../../resolver';
 import { cheapest } from './cheapest';
 import { keyBytes, searchParts } from './keys';
-import { betterOrderedIndex, canScanRanges, inDirection, indexOrder, type Incumbent, type IndexOrder, type Order } from './ordering';
-import type { AccessPath, FullScan, Lookup } from './path';
+import {
+  betterOrderedIndex,
+  canScanRanges,
+  inDirection,
+  indexOrder,
+  type Incumbent,
+  type IndexOrder,
+  type Order,
+} from './ordering';
+import type { AccessPath, Lookup } from './path';
 import { analyzeRanges, type RangeAnalysis } from './range-analysis';
+import { fullScan } from './searched';
 import { isNarrowerAsRange, lookupOn } from './strategies/lookup';
 import type { RangeEstimate } from './strategies/range-scan';
 import type { Subject } from './subject';
@@ -49,13 +58,16 @@ export class OrderPlanner {
   private reconsideredForLimit(path: AccessPath): AccessPath {
     const { subject, order } = this;
     const { limit = Infinity, expectedRows, restricted } = this.situation;
-    if (path.kind === 'lookup' || order.grouping || limit >= expectedRows || restricted.length === 0) return path;
+    if (path.kind === 'lookup' || order.grouping || limit >= expectedRows || restricted.length === 0)
+      return path;
     const current = path.kind === 'range' ? indexOrder(subject, path.index, order) : undefined;
     if (current && canScanRanges(current)) return path;
-    const indexes = order.allowance.forced ? restricted.filter((index) => this.indexes.includes(index)) : restricted;
+    const indexes = order.allowance.forced
+      ? restricted.filter((index) => this.indexes.includes(index))
+      : restricted;
     const better = betterOrderedIndex(subject, order, indexes, this.incumbent(path, undefined));
     if (!better) return path;
-    const unsearched = path.kind === 'scan' ? path : tableScan(subject);
+    const unsearched = path.kind === 'scan' ? path : fullScan(subject.table.clustered);
     return this.rangesOn(better) ?? unsearched;
   }
 
@@ -83,23 +95,31 @@ export class OrderPlanner {
   private orderedSearch(path: Extract<AccessPath, { index: Index }>): AccessPath | undefined {
     const { subject, order } = this;
     const isTableScan = path.kind === 'scan' && !subject.isCoveredBy(path.index);
-    const own = !isTableScan && this.indexes.includes(path.index) ? indexOrder(subject, path.index, order) : undefined;
+    const own =
+      !isTableScan && this.indexes.includes(path.index) ? indexOrder(subject, path.index, order) : undefined;
     if (own?.direction === 'forward') return path;
     const searched = path.kind === 'scan' && !own ? undefined : path.index;
     const better = betterOrderedIndex(subject, order, this.indexes, this.incumbent(path, searched));
     if (!better || (own && better.direction === 'backward')) return own && backward(path, own);
     if (isTableScan && this.prefersJoinBuffer(better.index)) return undefined;
-    const hasRanges = canScanRanges(better) && this.situation.analysis.estimates.some((estimate) => estimate.path.index === better.index);
+    const hasRanges =
+      canScanRanges(better) &&
+      this.situation.analysis.estimates.some((estimate) => estimate.path.index === better.index);
     const ranges = hasRanges ? this.rangesOn(better) : undefined;
     if (ranges?.kind === 'range') return inDirection(ranges, better);
-    return { kind: 'scan', index: better.index, direction: better.direction };
+    return fullScan(better.index, better.direction);
   }
 
   /** An index that starts with the parts that are searched, and goes on in the right order, serves as well. */
-  private onSiblingIndex(path: Extract<AccessPath, { kind: 'lookup' | 'range' }>): Extract<AccessPath, { index: Index }> {
+  private onSiblingIndex(
+    path: Extract<AccessPath, { kind: 'lookup' | 'range' }>,
+  ): Extract<AccessPath, { index: Index }> {
     const { subject, order } = this;
     const holdsOrder = (index: Index): boolean =>
-      this.indexes.includes(index) && order.terms.every(({ column }) => index.recordParts.some((part) => part.column === column && part.prefix === undefined));
+      this.indexes.includes(index) &&
+      order.terms.every(({ column }) =>
+        index.recordParts.some((part) => part.column === column && part.prefix === undefined),
+      );
     if (holdsOrder(path.index)) return path;
     const count = path.kind === 'lookup' ? path.parts.length : (this.estimateOn(path.index)?.parts ?? 1);
     const searched = searchParts(path.index).slice(0, count);
@@ -109,7 +129,10 @@ export class OrderPlanner {
         (subject.isCoveredBy(index) || !subject.isCoveredBy(path.index)) &&
         subject.searchable.indexes.includes(index),
     );
-    const found = cheapest(siblings.map((index) => indexOrder(subject, index, order)), ({ index }) => keyBytes(index));
+    const found = cheapest(
+      siblings.map((index) => indexOrder(subject, index, order)),
+      ({ index }) => keyBytes(index),
+    );
     if (!found) return path;
     const moved = path.kind === 'lookup' ? this.lookupLike(path, found.index) : undefined;
     const ranges = moved ? undefined : this.rangesOn(found);
@@ -119,13 +142,17 @@ export class OrderPlanner {
   private lookupLike({ parts }: Lookup, index: Index): Lookup | undefined {
     const sources = new Set(parts.flatMap(({ value }) => [...sourcesOf(value)]));
     const lookup = lookupOn(this.subject, index, (source) => sources.has(source));
-    return lookup && lookup.type !== 'ref_or_null' && !isNarrowerAsRange(lookup, this.estimateOn(index)) ? lookup : undefined;
+    return lookup && lookup.type !== 'ref_or_null' && !isNarrowerAsRange(lookup, this.estimateOn(index))
+      ? lookup
+      : undefined;
   }
 
   /** A join that reads the whole table anyway would rather sort than give up its buffer. */
   private prefersJoinBuffer(index: Index): boolean {
     const { joined, limit = Infinity } = this.situation;
-    return joined && !index.clustered && !this.order.allowance.forced && limit >= this.subject.statistics.rows;
+    return (
+      joined && !index.clustered && !this.order.allowance.forced && limit >= this.subject.statistics.rows
+    );
   }
 
   private rangesOn({ index, direction }: IndexOrder): AccessPath | undefined {
@@ -141,14 +168,19 @@ export class OrderPlanner {
     const { analysis, readCost, limit, fanout } = this.situation;
     const matchingRows =
       path.kind === 'lookup'
-        ? (this.estimateOn(path.index)?.rows ?? this.subject.statistics.rowsPerKey(path.index, path.parts.length))
+        ? (this.estimateOn(path.index)?.rows ??
+          this.subject.statistics.rowsPerKey(path.index, path.parts.length))
         : analysis.matchingRows;
-    return { index, readsAll: path.kind === 'scan', readCost, matchingRows, estimates: analysis.estimates, limit, fanout };
+    return {
+      index,
+      readsAll: path.kind === 'scan',
+      readCost,
+      matchingRows,
+      estimates: analysis.estimates,
+      limit,
+      fanout,
+    };
   }
-}
-
-export function tableScan({ table }: Subject): FullScan {
-  return { kind: 'scan', index: table.clustered, direction: 'forward' };
 }
 
 function backward(path: Extract<AccessPath, { index: Index }>, found: IndexOrder): AccessPath | undefined {

@@ -8,21 +8,28 @@ import { betterOrderedIndex, canScanRanges, inDirection, indexOrder, orderOf, ty
 import type { AccessPath, TargetAccess } from './path';
 import { analyzeRanges } from './range-analysis';
 import type { TargetRequest } from './request';
-import { indexesOf } from './searched';
-import { tableScan, type OrderedPath } from './select-order';
+import { fullScan, indexesOf } from './searched';
+import type { OrderedPath } from './select-order';
 import { Subject } from './subject';
 
 export function planTargetAccess(request: TargetRequest): TargetAccess {
   const subject = new Subject(request);
   const { conditions, limit } = request;
-  const { impossible, best, estimates } = analyzeRanges(subject, { indexes: subject.searchable.indexes, limit });
+  const { impossible, best, estimates } = analyzeRanges(subject, {
+    indexes: subject.searchable.indexes,
+    limit,
+  });
   if (impossible || limit === 0)
-    return { ...describeAccess(subject, { path: { kind: 'none' }, rows: 0, ordered: true, conditions }), buffered: false };
+    return {
+      ...describeAccess(subject, { path: { kind: 'none' }, rows: 0, ordered: true, conditions }),
+      buffered: false,
+    };
   const order = orderOf(subject, request.order);
-  const chosen = best?.path ?? tableScan(subject);
+  const chosen = best?.path ?? fullScan(subject.table.clustered);
   const { path, ordered } = order ? inOrder(subject, chosen, order, limit) : { path: chosen, ordered: true };
   const rows = best?.rows ?? subject.statistics.rows;
-  const buffered = !ordered || (request.statement === 'update' && (order !== undefined || movesRecords(request, path)));
+  const buffered =
+    !ordered || (request.statement === 'update' && (order !== undefined || movesRecords(request, path)));
   return { ...describeAccess(subject, { path, rows, ordered, order, conditions, estimates }), buffered };
 }
 
@@ -30,7 +37,9 @@ function inOrder(subject: Subject, path: AccessPath, order: Order, limit: number
   if (findsOneRow(path)) return { path, ordered: true };
   if (path.kind === 'range') {
     const own = indexOrder(subject, path.index, order);
-    return own && canScanRanges(own) ? { path: inDirection(path, own), ordered: true } : { path, ordered: false };
+    return own && canScanRanges(own)
+      ? { path: inDirection(path, own), ordered: true }
+      : { path, ordered: false };
   }
   if (path.kind !== 'scan' || limit === undefined) return { path, ordered: false };
   const better = betterOrderedIndex(subject, order, order.allowance.indexes, {
@@ -41,7 +50,9 @@ function inOrder(subject: Subject, path: AccessPath, order: Order, limit: number
     limit,
     fanout: 1,
   });
-  return better ? { path: { kind: 'scan', index: better.index, direction: better.direction }, ordered: true } : { path, ordered: false };
+  return better
+    ? { path: fullScan(better.index, better.direction), ordered: true }
+    : { path, ordered: false };
 }
 
 function findsOneRow(path: AccessPath): boolean {
@@ -50,7 +61,8 @@ function findsOneRow(path: AccessPath): boolean {
 
 /** A record that moves in the index that is being read, or to another partition, could be met again. */
 function movesRecords({ source, changedColumns }: TargetRequest, path: AccessPath): boolean {
-  const isChanged = (index: Index): boolean => index.recordParts.some(({ column }) => changedColumns.includes(column));
+  const isChanged = (index: Index): boolean =>
+    index.recordParts.some(({ column }) => changedColumns.includes(column));
   const mayRepartition = source.table.partitioning !== undefined && isChanged(source.table.clustered);
   return mayRepartition || (!findsOneRow(path) && indexesOf(path).some(isChanged));
 }

@@ -1,6 +1,6 @@
 /** The equalities that hold for every row that passes, from which lookup keys are made. */
 import type { Column } from '../../../catalog';
-import type { Expression } from '../../../resolver';
+import { sameExpression } from '../../../resolver';
 import type { LookupPart } from '../path';
 import type { Restriction } from './restriction';
 
@@ -29,7 +29,7 @@ function inBothBranches(lefts: readonly Equality[], rights: readonly Equality[])
     rights.flatMap((right): Equality[] => {
       if (left.column !== right.column) return [];
       const { column } = left;
-      if (isSameValue(left.value, right.value)) {
+      if (sameExpression(left.value, right.value)) {
         const matchesNull = left.matchesNull || right.matchesNull;
         return [{ column, value: left.value, matchesNull, orNull: left.orNull || right.orNull }];
       }
@@ -45,10 +45,4 @@ export function isNullTest({ value, matchesNull }: LookupPart): boolean {
 
 export function isConstant({ value, orNull }: LookupPart): boolean {
   return value.kind === 'constant' && !orNull;
-}
-
-export function isSameValue(a: Expression, b: Expression): boolean {
-  if (a === b) return true;
-  if (a.kind === 'constant' && b.kind === 'constant') return a.value === b.value;
-  return a.kind === 'column' && b.kind === 'column' && a.source === b.source && a.position === b.position;
 }

@@ -2,6 +2,7 @@
 import type { Column } from '../../../catalog';
 import {
   isVolatile,
+  mirrored,
   nodesOf,
   sourcesOf,
   type Between,
@@ -31,7 +32,6 @@ import { columnOf, combine, type Restriction } from './restriction';
 /** The server does not trouble to build the ranges between more values than this. */
 const LONGEST_NOT_IN = 1000;
 
-const MIRRORED = { '=': '=', '<=>': '<=>', '<>': '<>', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
 const OBSTACLES = {
   'string-as-number': 'string-compared-with-number',
   collation: 'collation-mismatch',
@@ -49,7 +49,12 @@ export function restrictionOf(condition: Expression, source: TableSource): Restr
     case 'constant':
       return { kind: truthOf(condition.value, condition.type) ? 'always' : 'never', condition };
     case 'column':
-      return reader.comparison(condition, '<>', { kind: 'constant', value: 0n, type: BIGINT, span: condition.span });
+      return reader.comparison(condition, '<>', {
+        kind: 'constant',
+        value: 0n,
+        type: BIGINT,
+        span: condition.span,
+      });
     case 'comparison':
       return reader.comparison(condition.left, condition.operator, condition.right);
     case 'is-null':
@@ -79,7 +84,9 @@ class PredicateReader {
         return this.compared(column, facing, operand);
       const folded = fold(column, facing, operand);
       if (folded === 'never') return { kind: 'never', condition: this.condition };
-      return folded === 'not-null' ? this.notNull(column) : this.compared(column, folded.operator, folded.constant);
+      return folded === 'not-null'
+        ? this.notNull(column)
+        : this.compared(column, folded.operator, folded.constant);
     });
   }
 
@@ -89,7 +96,12 @@ class PredicateReader {
     if (!column) return this.opaque();
     if (negated) return this.notNull(column);
     if (!column.nullable) return { kind: 'never', condition };
-    return this.compared(column, '<=>', { kind: 'constant', value: null, type: NULL_TYPE, span: condition.span });
+    return this.compared(column, '<=>', {
+      kind: 'constant',
+      value: null,
+      type: NULL_TYPE,
+      span: condition.span,
+    });
   }
 
   between({ operand, low, high, negated }: Between): Restriction {
@@ -152,14 +164,24 @@ class PredicateReader {
     const leftColumn = columnOf(left, this.source);
     if (leftColumn) return read(leftColumn, operator, right);
     const rightColumn = columnOf(right, this.source);
-    if (rightColumn) return read(rightColumn, MIRRORED[operator], left);
+    if (rightColumn) return read(rightColumn, mirrored(operator), left);
     return this.opaque(left.kind === 'row' ? 'row-comparison' : 'function-on-column');
   }
 
-  private compared(column: Column, operator: ComparisonOperator, operand: Expression, negated = false): Restriction {
+  private compared(
+    column: Column,
+    operator: ComparisonOperator,
+    operand: Expression,
+    negated = false,
+  ): Restriction {
     const isEquality = operator === '=' || operator === '<=>';
     const obstacle = indexObstacle(column.type, operand.type);
-    if (obstacle === 'collation' && isEquality && operand.kind === 'constant' && comparesBytes(column, operand))
+    if (
+      obstacle === 'collation' &&
+      isEquality &&
+      operand.kind === 'constant' &&
+      comparesBytes(column, operand)
+    )
       return this.within(column, equalTo(column, { ...operand, type: column.type }));
     if (obstacle) return this.blocked(OBSTACLES[obstacle], column);
     if (isEquality) return this.equal(column, operand, operator === '<=>');

@@ -2,6 +2,7 @@
 import type { Index } from '../../../catalog';
 import { sourcesOf, type Source } from '../../../resolver';
 import { prefixOf, type Value } from '../../../values';
+import { cheapest } from '../cheapest';
 import { searchKey } from '../conditions/bounds';
 import { isConstant, isNullTest, type Equality } from '../conditions/equalities';
 import { PAGE_READ, ROW_EVALUATION } from '../cost';
@@ -23,7 +24,9 @@ export function lookupRanges({ index, parts }: Lookup, values: readonly Value[])
       const value = searchesNull && orNull ? null : (values[position] ?? null);
       if (!part || (value === null && !matchesNull)) return undefined;
       const key = searchKey(value, type, part.column);
-      return key === undefined || key === null || part.prefix === undefined ? key : prefixOf(key, part.prefix);
+      return key === undefined || key === null || part.prefix === undefined
+        ? key
+        : prefixOf(key, part.prefix);
     });
   const searchesTwice = parts.some((part, position) => part.orNull && values[position] !== null);
   return (searchesTwice ? [keyFor(false), keyFor(true)] : [keyFor(false)])
@@ -35,22 +38,33 @@ export function lookupRanges({ index, parts }: Lookup, values: readonly Value[])
 export function constLookupOn(subject: Subject): Lookup | undefined {
   for (const index of subject.searchable.indexes.filter(({ unique }) => unique)) {
     const parts = bindParts(subject, index, (equality) => isConstant(equality) && !isNullTest(equality));
-    if (parts.length === index.parts.length) return { kind: 'lookup', type: 'const', index, parts, direction: 'forward' };
+    if (parts.length === index.parts.length)
+      return { kind: 'lookup', type: 'const', index, parts, direction: 'forward' };
   }
   return undefined;
 }
 
-export function lookupOn(subject: Subject, index: Index, available: (source: Source) => boolean): Lookup | undefined {
+export function lookupOn(
+  subject: Subject,
+  index: Index,
+  available: (source: Source) => boolean,
+): Lookup | undefined {
   const parts = bindParts(subject, index, ({ value }) => [...sourcesOf(value)].every(available));
   if (parts.length === 0) return undefined;
   const findsOneRow =
-    index.unique && parts.length === index.parts.length && parts.every((part) => !part.matchesNull || !part.column.nullable);
+    index.unique &&
+    parts.length === index.parts.length &&
+    parts.every((part) => !part.matchesNull || !part.column.nullable);
   const type = parts.some((part) => part.orNull) ? 'ref_or_null' : findsOneRow ? 'eq_ref' : 'ref';
   return { kind: 'lookup', type, index, parts, direction: 'forward' };
 }
 
 /** An equality for each leading part: a constant if there is one, and OR NULL for one part at most. */
-function bindParts({ equalities }: Subject, index: Index, isKnown: (equality: Equality) => boolean): Equality[] {
+function bindParts(
+  { equalities }: Subject,
+  index: Index,
+  isKnown: (equality: Equality) => boolean,
+): Equality[] {
   const bound: Equality[] = [];
   for (const { column } of searchParts(index)) {
     const known = equalities.filter((equality) => equality.column === column && isKnown(equality));
@@ -62,20 +76,33 @@ function bindParts({ equalities }: Subject, index: Index, isKnown: (equality: Eq
   return bound;
 }
 
+export function bestLookup(
+  subject: Subject,
+  estimates: readonly RangeEstimate[],
+  prefix: JoinPrefix,
+): Costed<Lookup> | undefined {
+  const plans = subject.searchable.indexes.flatMap(
+    (index) => costedLookup(subject, index, estimates, prefix) ?? [],
+  );
+  const bestRank = Math.max(...plans.map(({ path }) => rank(path)));
+  return cheapest(
+    plans.filter(({ path }) => rank(path) === bestRank),
+    ({ cost, rows }) => cost + prefix.rows * rows * ROW_EVALUATION,
+  );
+}
+
 /** The rows are those of one lookup; the cost is that of reading for the whole join prefix. */
-export function bestLookup(subject: Subject, estimates: readonly RangeEstimate[], prefix: JoinPrefix): Costed<Lookup> | undefined {
-  const totalCost = (plan: Costed<Lookup>): number => plan.cost + prefix.rows * plan.rows * ROW_EVALUATION;
-  let best: Costed<Lookup> | undefined;
-  for (const index of subject.searchable.indexes) {
-    const path = lookupOn(subject, index, prefix.available);
-    const estimate = estimates.find((candidate) => candidate.path.index === index);
-    if (!path || isNarrowerAsRange(path, estimate)) continue;
-    const rows = rowsPerLookup(subject, path, estimate);
-    const plan = { path, rows, cost: lookupCost(subject, path, rows, prefix) };
-    const advantage = best ? rank(path) - rank(best.path) || totalCost(best) - totalCost(plan) : 1;
-    if (advantage > 0) best = plan;
-  }
-  return best;
+export function costedLookup(
+  subject: Subject,
+  index: Index,
+  estimates: readonly RangeEstimate[],
+  prefix: JoinPrefix,
+): Costed<Lookup> | undefined {
+  const path = lookupOn(subject, index, prefix.available);
+  const estimate = estimates.find((candidate) => candidate.path.index === index);
+  if (!path || isNarrowerAsRange(path, estimate)) return undefined;
+  const rows = rowsPerLookup(subject, path, estimate);
+  return { path, rows, cost: lookupCost(subject, path, rows, prefix) };
 }
 
 /** A lookup that finds at most one row wins whatever it costs, and among those the primary key's. */
@@ -100,10 +127,14 @@ function rowsPerLookup({ statistics }: Subject, lookup: Lookup, estimate: RangeE
   const wholeKey = parts.length === searchParts(index).length && searches === 1;
   if (hasConstantKey(lookup)) {
     if (wholeKey) return estimate?.rows ?? statistics.rows / Math.min(ASSUMED_DISTINCT_KEYS, statistics.rows);
-    return estimate?.parts === parts.length && estimate.path.ranges.length === searches ? estimate.rows : average;
+    return estimate?.parts === parts.length && estimate.path.ranges.length === searches
+      ? estimate.rows
+      : average;
   }
   const countsLeadingParts =
-    estimate?.path.ranges.length === 1 && estimate.parts < parts.length && parts.slice(0, estimate.parts).every(isConstant);
+    estimate?.path.ranges.length === 1 &&
+    estimate.parts < parts.length &&
+    parts.slice(0, estimate.parts).every(isConstant);
   return wholeKey && countsLeadingParts ? Math.min(average, estimate.rows) : average;
 }
 
