@@ -65,9 +65,7 @@ export class Instance {
   private host(): Host {
     const { catalog, world } = this;
     return {
-      parentOf: (foreignKey) => catalog.table(foreignKey.parent),
-      childrenOf: (parent) =>
-        catalog.referencesTo(parent).map(({ child, foreignKey }) => ({ table: child, foreignKey })),
+      catalog,
       partitionOf: world ? partitionOrFirst : partitionOf,
       regenerate: withGeneratedColumns,
       onLock: (event) => this.onLock(event),

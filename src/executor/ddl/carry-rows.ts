@@ -39,7 +39,7 @@ export function carriedRows(change: AlteredTable, statement: AlterTable, scope: 
   );
   if (rows.length === 0) return rows;
   const builder = new RowBuilder(after, readerFor(scope), false, scope);
-  const trial = createEngine({ parentOf: () => undefined, childrenOf: () => [], partitionOf });
+  const trial = createEngine({ catalog: execution.instance.catalog, partitionOf });
   for (const row of rows) {
     execution.tick();
     atOnce(builder.check(row, []));
