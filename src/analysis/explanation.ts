@@ -1,7 +1,7 @@
 /** A statement's answer in words, for a hover, a terminal or the panel. */
 import type { Basis, Span } from './report';
 import type { Isolation } from './settings';
-import type { Prose } from './wording/prose';
+import { plain, type Prose } from './wording/prose';
 
 export interface Explanation {
   /** The consequence, as a title. */
@@ -51,4 +51,35 @@ export interface Fix {
   /** The headline without and with the fix. */
   before: Prose;
   after: Prose;
+}
+
+type Plain<T> = T extends Prose
+  ? T extends string[]
+    ? T
+    : string
+  : T extends object
+    ? { [Key in keyof T]: Plain<T[Key]> }
+    : T;
+
+/** The same words as strings, with code in backticks. */
+export function explanationAsJson(explanation: Explanation): Plain<Omit<Explanation, 'isolation' | 'basis'>> {
+  const { headline, planFromServer, why, locks, waits, otherLevel, notes, plan, definitions, unknownTables } =
+    explanation;
+  return {
+    headline: plain(headline),
+    planFromServer,
+    why: why.map(plain),
+    locks: locks.map(({ on, lock, covers, rule }) => ({
+      on: plain(on),
+      lock: plain(lock),
+      covers: plain(covers),
+      rule: plain(rule),
+    })),
+    waits: waits.map(plain),
+    ...(otherLevel && { otherLevel: plain(otherLevel) }),
+    notes: notes.map(plain),
+    plan: plan.map(({ table, chosen, lost }) => ({ table, chosen: plain(chosen), lost: lost.map(plain) })),
+    definitions,
+    unknownTables,
+  };
 }

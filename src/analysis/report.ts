@@ -63,7 +63,7 @@ export interface StatementReport {
 
 export interface Resumed {
   line: number;
-  outcome: 'ok' | 'deadlock' | 'timeout' | 'error';
+  outcome: 'ok' | 'deadlock' | 'timeout' | 'error' | 'unknown';
   errorCode?: number;
   rows?: Row[];
 }
@@ -107,6 +107,8 @@ export interface Lock {
   extent: 'one' | 'range' | 'all';
   /** Without rows: the case in which this lock is taken, unless it always is. */
   when?: string;
+  /** Without rows: the gap after the index's last record is locked too, so appends wait. */
+  supremum?: true;
   /** Held through the record's transaction id; `data_locks` omits it until someone collides. */
   implicit?: true;
   /** Let go before the statement ends. */

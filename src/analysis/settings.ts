@@ -51,3 +51,12 @@ export function parseIsolation(text: string): Isolation | undefined {
     .replace(/[-_\s]+/g, ' ');
   return SHORT_NAMES[name] ?? ISOLATION_LEVELS.find((level) => level === name);
 }
+
+export const DEFAULT_ISOLATION: Isolation = 'REPEATABLE READ';
+
+export const locksGaps = (isolation: Isolation): boolean =>
+  isolation === 'REPEATABLE READ' || isolation === 'SERIALIZABLE';
+
+/** The level that a user would compare this one with. */
+export const otherLevelOf = (isolation: Isolation): Isolation =>
+  locksGaps(isolation) ? 'READ COMMITTED' : 'REPEATABLE READ';

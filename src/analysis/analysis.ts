@@ -1,0 +1,73 @@
+import type { Answer } from './answer';
+import { playDocument, type Document, type Options } from './document';
+import type { Explanation, Fix } from './explanation';
+import type { FileReport, Finding } from './report';
+import { reportOf } from './reporting';
+import { Review } from './rules/review';
+import type { Source } from './script/script';
+import { DEFAULT_ISOLATION, type Isolation } from './settings';
+import { explain } from './wording/explain';
+
+/** The report of one file is worked out at once. Words and fixes are worked out when they are asked for. */
+export class Analysis {
+  readonly report: FileReport;
+  /** @internal One for each statement of the report. */
+  readonly answers: readonly Answer[];
+  private readonly review: Review;
+
+  constructor(
+    /** @internal */
+    readonly document: Document,
+  ) {
+    this.review = new Review(document);
+    this.answers = document.answers.filter(({ unit }) => !unit.host?.piece.repeated);
+    this.report = {
+      path: document.source.path,
+      statements: this.answers.map((answer) => reportOf(answer, this.review.findingsOn(answer))),
+      notices: this.review.notices,
+    };
+  }
+
+  /** The position in the report of the innermost statement at an offset of the file. */
+  statementAt(offset: number): number | undefined {
+    const position = this.answers.findLastIndex(({ unit }) => {
+      const pieces = unit.host?.piece.sql.sourcesOf({
+        start: unit.host.offset,
+        end: unit.host.offset + unit.text.length,
+      });
+      return [unit.span, ...(pieces ?? [])].some(({ start, end }) => start <= offset && offset <= end);
+    });
+    return position < 0 ? undefined : position;
+  }
+
+  /** Undefined where there is nothing to say, as of USE. */
+  explain(position: number): Explanation | undefined {
+    const answer = this.answers[position];
+    return answer && explain(answer);
+  }
+
+  /** The edits that are shown, by analysing their result, to remove a finding of this report. */
+  fixes(finding: Finding): Fix[] {
+    return this.review.fixesFor(finding);
+  }
+
+  /** The edits that silence a finding, for its statement and for the file. */
+  suppressions(finding: Finding): Pick<Fix, 'title' | 'edits'>[] {
+    return this.review.suppressionsFor(finding);
+  }
+
+  /** For a finding that predicts a deadlock: a scenario that shows it on a real server. */
+  witness(finding: Finding): string | undefined {
+    return this.review.witnessFor(finding);
+  }
+
+  isolationAt(offset: number): { isolation: Isolation; setInFile: boolean } {
+    const answer = this.answers.find(({ unit }) => offset <= unit.span.end) ?? this.answers.at(-1);
+    const fallback = this.document.options.isolation ?? DEFAULT_ISOLATION;
+    const setInFile = answer?.turn.state.isolationSetBy ?? answer?.performance.script.transaction?.isolation;
+    return { isolation: answer?.isolation ?? fallback, setInFile: setInFile !== undefined };
+  }
+}
+
+export const analyse = (source: Source, options: Options = {}): Analysis =>
+  new Analysis(playDocument(source, options));

@@ -1,0 +1,109 @@
+/** What is known of one statement. Reports, sentences, rules and pictures are all read from this. */
+import type { Progress } from '../executor';
+import type { Statement } from '../sql';
+import { Slot } from './cache';
+import { holdingsOf, type Holding } from './locks/holdings';
+import type { Performance } from './performance';
+import type { Basis, Category, Place } from './report';
+import type { Turn } from './script/player';
+import { categoryOf, statementOf, type Unit } from './script/script';
+import type { Isolation } from './settings';
+import { forecast, type Forecast } from './witness/forecast';
+import type { Subject } from './witness/trial';
+
+/**
+ * A forecast may come from an earlier analysis of the same text. Its tables are then equal to the turn's but
+ * not identical, so further trials must start from the subject that is kept with it.
+ */
+export type Outlook = Forecast & { readonly subject: Subject };
+
+const OUTLOOK = new Slot<Outlook>();
+
+export class Answer {
+  private ownOutlook: Outlook | undefined;
+
+  constructor(
+    readonly performance: Performance,
+    readonly id: number,
+    readonly turn: Turn,
+    /** Stands for the definitions and settings that the statement runs under. */
+    private readonly epoch: number,
+  ) {}
+
+  get unit(): Unit {
+    return this.turn.unit;
+  }
+
+  get statement(): Statement | undefined {
+    return statementOf(this.unit);
+  }
+
+  get place(): Place {
+    return { line: this.unit.line, span: this.unit.span };
+  }
+
+  get isolation(): Isolation {
+    return this.turn.state.isolation;
+  }
+
+  get category(): Category {
+    if (this.statement) return categoryOf(this.statement);
+    if (/^\W*(select|insert|replace|update|delete|with)\b/i.test(this.unit.sql)) return 'data';
+    return /^(create|alter|drop|rename|truncate)\b/i.test(this.unit.sql) ? 'definition' : 'control';
+  }
+
+  get basis(): Basis {
+    if (this.turn.ranOnRows) return 'rows-known';
+    return this.outlook()?.kind === 'no-schema' ? 'no-schema' : 'schema-only';
+  }
+
+  /** How a statement that had to wait ended, if it did. */
+  get ending(): Progress | undefined {
+    return this.performance.endingOf(this.id);
+  }
+
+  /** The InnoDB locks of its own turn. */
+  get holdings(): Holding[] {
+    return holdingsOf(this.turn.step.locks, this.turn.step.session);
+  }
+
+  /** `unknown`: the text does not show whether its caller has a transaction open. */
+  get enclosure(): 'transaction' | 'autocommit' | 'unknown' {
+    const { state, transaction } = this.turn;
+    if (transaction !== undefined || state.transaction !== undefined || !state.autocommit)
+      return 'transaction';
+    const isVisible = this.unit.session !== undefined || this.unit.host?.piece.autocommit;
+    return isVisible || this.performance.showsItsTransactions ? 'autocommit' : 'unknown';
+  }
+
+  /** What a data statement would lock on a large table. */
+  outlook(isolation = this.isolation): Outlook | undefined {
+    if (isolation !== this.isolation) return this.lookOut(isolation);
+    return (this.ownOutlook ??= this.lookOut(isolation));
+  }
+
+  private lookOut(isolation: Isolation): Outlook | undefined {
+    const { statement, unit, turn, performance } = this;
+    if (!statement || this.category !== 'data') return undefined;
+    const subject: Subject = {
+      statement,
+      text: unit.text,
+      locals: unit.locals,
+      catalog: turn.catalog,
+      state: { ...turn.state, isolation },
+      server: performance.stage.server,
+      serverPlan: performance.context.serverPlans?.get(unit.sql),
+    };
+    const key = `${this.epoch}|${statement.span.start}|${circumstancesOf(subject)}|${unit.text}`;
+    return performance.context.cache.recall(OUTLOOK, key, () => ({ ...forecast(subject), subject }));
+  }
+}
+
+function circumstancesOf({ state, serverPlan, text }: Subject): string {
+  const variables = text.includes('@')
+    ? [...state.userVariables].map(([name, { value }]) => [name, value])
+    : [];
+  const plan = serverPlan && JSON.stringify(serverPlan);
+  const { isolation, readOnly, autocommit, transaction } = state;
+  return [isolation, readOnly, autocommit, transaction === undefined, plan, variables].join();
+}

@@ -1,0 +1,40 @@
+/**
+ * Remembers what the last analysis of a document worked out, so that an edit costs only the statements that
+ * it touched. Whatever one whole analysis does not ask for again is forgotten, which bounds the memory.
+ */
+export class AnalysisCache {
+  private current = new Map<Slot<unknown>, Map<string, unknown>>();
+  private previous = new Map<Slot<unknown>, Map<string, unknown>>();
+
+  /** @internal */
+  startAnalysis(): void {
+    this.previous = this.current;
+    this.current = new Map();
+  }
+
+  /** @internal */
+  recall<T>(slot: Slot<T>, key: string, compute: () => T): T {
+    let values = this.current.get(slot);
+    if (!values) this.current.set(slot, (values = new Map<string, unknown>()));
+    if (values.has(key)) return values.get(key) as T;
+    const earlier = this.previous.get(slot);
+    const value = earlier?.has(key) ? (earlier.get(key) as T) : compute();
+    values.set(key, value);
+    return value;
+  }
+}
+
+/** Names one kind of cached value, and gives it its type. */
+export class Slot<T> {
+  declare private readonly value: T;
+}
+
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+/** A number that stands for an object in a cache key. */
+export function identityOf(object: object): number {
+  let identity = identities.get(object);
+  if (identity === undefined) identities.set(object, (identity = ++lastIdentity));
+  return identity;
+}

@@ -1,0 +1,62 @@
+/** A source file with all of its scripts played. */
+import { Catalog } from '../catalog';
+import { LineIndex } from '../sql';
+import type { Answer } from './answer';
+import { AnalysisCache, identityOf } from './cache';
+import { epochOf, Performance, type Context } from './performance';
+import type { Schema } from './schema';
+import { readSource, type Reading } from './script/reading';
+import { bodyOf } from './script/routines';
+import { isScenario, type Script, type Source } from './script/script';
+import type { ServerPlans, Settings } from './settings';
+
+export interface Options extends Settings {
+  readonly schema?: Schema;
+  readonly serverPlans?: ServerPlans;
+  /** List `data_locks` and `data_lock_waits` after each statement. */
+  readonly dataLocks?: boolean;
+  readonly cache?: AnalysisCache;
+}
+
+export interface Document {
+  readonly source: Source;
+  readonly options: Options;
+  readonly lines: LineIndex;
+  readonly comments: Reading['comments'];
+  readonly performances: readonly Performance[];
+  /** In the order of the file. A constant that application code uses twice has two. */
+  readonly answers: readonly Answer[];
+}
+
+export function playDocument(source: Source, options: Options): Document {
+  const { schema, server, isolation, cache = new AnalysisCache() } = options;
+  cache.startAnalysis();
+  const lines = new LineIndex(source.text);
+  const { scripts, comments } = readSource(source, lines, cache);
+  const context: Context = { ...options, cache };
+  let scene: Performance['after'] = {
+    catalog: schema?.catalog ?? new Catalog(),
+    epoch: epochOf(JSON.stringify([schema && identityOf(schema), server]), cache),
+  };
+  const perform = (script: Script): Performance => {
+    const lenient = !isScenario(script) || scene.catalog.tables().length > 0;
+    const stage = { path: source.path, catalog: scene.catalog, lenient, server, isolation };
+    return new Performance(script, stage, context, scene.epoch);
+  };
+
+  const performances: Performance[] = [];
+  for (const script of scripts) {
+    const performance = perform(script);
+    performances.push(performance);
+    if (script.kind === 'sql') scene = performance.after;
+  }
+  // A routine runs later, so it sees the tables that are defined below it.
+  for (const unit of scripts.flatMap(({ units }) => units)) {
+    const body = bodyOf(unit, scene.catalog, lines);
+    if (body) performances.push(perform(body));
+  }
+  const answers = performances
+    .flatMap((performance) => performance.answers)
+    .sort((a, b) => a.unit.span.start - b.unit.span.start);
+  return { source, options, lines, comments, performances, answers };
+}

@@ -1,0 +1,21 @@
+/** The facade: text and schema in, plain data out. Nothing behind it does I/O. */
+export { analyse, type Analysis } from './analysis';
+export { AnalysisCache } from './cache';
+export type { Options } from './document';
+export { explanationAsJson, type Explanation, type Fix, type LockLine, type PlanLine } from './explanation';
+export { needsSchema } from './needs-schema';
+export type * from './report';
+export { RULES } from './rules';
+export { layerSchemas, SchemaBuilder, type Schema, type SchemaProblem, type SchemaSource } from './schema';
+export type { Source } from './script/script';
+export {
+  DEFAULT_ISOLATION,
+  ISOLATION_LEVELS,
+  parseIsolation,
+  type Isolation,
+  type ServerAccess,
+  type ServerPlans,
+  type ServerSettings,
+  type Settings,
+} from './settings';
+export { code, counted, plain, say, strong, type Phrase, type Prose } from './wording/prose';

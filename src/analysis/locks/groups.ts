@@ -1,0 +1,64 @@
+/** Locks summed up by kind. A group refers to no record, so it can outlive the run that it came from. */
+import type { ForeignKey, Index, Table } from '../../catalog';
+import { lockModeText, type Coverage, type LockInfo, type LockRule, type Strength } from '../../innodb';
+import type { TableSource } from '../../resolver';
+import { accessOf, indexOf, isOnSupremum, type Holding, type HoldingState } from './holdings';
+
+export interface LockKind {
+  readonly table: Table;
+  /** Undefined for a table lock. */
+  readonly index: Index | undefined;
+  /** As `data_locks` spells it. */
+  readonly mode: string;
+  readonly strength: Strength;
+  /** What it really covers: a lock on the supremum is a gap lock, however it is spelled. */
+  readonly coverage: Coverage | 'table';
+  readonly onSupremum: boolean;
+}
+
+export interface LockGroup extends LockKind {
+  readonly rule: LockRule;
+  readonly foreignKey: ForeignKey | undefined;
+  readonly source: TableSource | undefined;
+  readonly state: HoldingState;
+  count: number;
+}
+
+export function kindOf(lock: LockInfo): LockKind {
+  const onSupremum = isOnSupremum(lock);
+  const common = { table: lock.table, index: indexOf(lock), mode: lockModeText(lock), onSupremum };
+  if (lock.kind === 'table')
+    return { ...common, strength: lock.mode.endsWith('S') ? 'S' : 'X', coverage: 'table' };
+  const { strength, coverage } = lock.mode;
+  return { ...common, strength, coverage: onSupremum && coverage === 'next-key' ? 'gap' : coverage };
+}
+
+export function groupsOf(holdings: readonly Holding[]): LockGroup[] {
+  const groups: LockGroup[] = [];
+  for (const { lock, state } of holdings) {
+    const { rule, foreignKey } = lock;
+    const group = { ...kindOf(lock), rule, foreignKey, source: accessOf(lock.tag)?.source, state, count: 1 };
+    const twin = groups.findLast((other) => sameGroup(other, group));
+    if (twin) twin.count++;
+    else groups.push(group);
+  }
+  return groups;
+}
+
+export const sameGroup = (a: LockGroup, b: LockGroup): boolean =>
+  a.index === b.index &&
+  a.table === b.table &&
+  a.mode === b.mode &&
+  a.rule === b.rule &&
+  a.state === b.state &&
+  a.onSupremum === b.onSupremum &&
+  a.foreignKey === b.foreignKey &&
+  a.source === b.source;
+
+export const coversRecord = ({ coverage }: LockKind): boolean =>
+  coverage === 'record' || coverage === 'next-key';
+export const coversGap = ({ coverage }: LockKind): boolean => coverage === 'gap' || coverage === 'next-key';
+
+/** Whether it is still held when the statement has ended. */
+export const isKept = ({ state }: { readonly state: HoldingState }): boolean =>
+  state === 'held' || state === 'implicit';

@@ -1,0 +1,20 @@
+import { hiddenSharedLock } from './hidden-shared-lock';
+import { implicitCommit } from './implicit-commit';
+import { lockWithoutTransaction } from './lock-without-transaction';
+import { longTransaction } from './long-transaction';
+import { namedLockNotReleased } from './named-lock-not-released';
+import { openRangeLock } from './open-range-lock';
+import type { Rule } from './rule';
+import { wholeTableLock } from './whole-table-lock';
+import { wideLock } from './wide-lock';
+
+export const RULES: readonly Rule[] = [
+  wholeTableLock,
+  wideLock,
+  openRangeLock,
+  hiddenSharedLock,
+  lockWithoutTransaction,
+  implicitCommit,
+  longTransaction,
+  namedLockNotReleased,
+];

@@ -1,0 +1,108 @@
+/** Runs the rules over a document, and answers for its findings afterwards. */
+import type { Answer } from '../answer';
+import { playDocument, type Document } from '../document';
+import type { Fix } from '../explanation';
+import type { Finding, Notice, Span } from '../report';
+import { reasonOf } from '../script/parsing';
+import { tellOutlook } from '../wording/explain';
+import { plain, type Prose } from '../wording/prose';
+import { candidateOf } from './fixes';
+import { RULES } from './index';
+import type { Observation, Rule } from './rule';
+import { suppressionEdits, Suppressions } from './suppression';
+
+export class Review {
+  readonly notices: Notice[];
+  private readonly origins = new Map<Finding, { readonly rule: Rule; readonly observation: Observation }>();
+  /** By where the statement starts, which all uses of one constant share. */
+  private readonly byStatement = new Map<number, Finding[]>();
+
+  constructor(private readonly document: Document) {
+    const suppressions = new Suppressions(document);
+    this.notices = suppressions.notices;
+    for (const rule of RULES) {
+      const chosen = document.options.severities?.[rule.name];
+      if (chosen === 'off') continue;
+      for (const observation of this.observe(rule)) {
+        const span = observation.span ?? firstWordOf(observation.answer);
+        if (suppressions.silences(rule.name, observation.answer, span)) continue;
+        this.add(rule, observation, {
+          rule: rule.name,
+          severity: chosen ?? observation.severity ?? rule.severity,
+          message: plain(observation.message),
+          help: plain(observation.help),
+          line: document.lines.positionAt(span.start).line + 1,
+          span,
+          related: (observation.related ?? []).map((place) => ({ ...place, message: plain(place.message) })),
+        });
+      }
+    }
+  }
+
+  findingsOn({ unit }: Answer): Finding[] {
+    return this.byStatement.get(unit.span.start) ?? [];
+  }
+
+  fixesFor(finding: Finding): Fix[] {
+    const origin = this.origins.get(finding);
+    if (!origin) return [];
+    const { rule, observation } = origin;
+    const count = [...rule.check(this.document)].length;
+    return (observation.remedies?.() ?? []).flatMap((remedy) => {
+      const candidate = candidateOf(remedy, observation.answer, this.document);
+      if (!candidate) return [];
+      const { source, options, ...fix } = candidate;
+      const fixed = playDocument(source, { ...options, cache: undefined });
+      if (failuresIn(fixed) > failuresIn(this.document) || [...rule.check(fixed)].length >= count) return [];
+      const subject = remedy.kind === 'index' ? observation.answer : remedy.answer;
+      const added = remedy.kind === 'index' ? fixed.answers.length - this.document.answers.length : 0;
+      const after = fixed.answers[this.document.answers.indexOf(subject) + added];
+      return [{ ...fix, before: headlineOf(subject), after: headlineOf(after) }];
+    });
+  }
+
+  suppressionsFor(finding: Finding): Pick<Fix, 'title' | 'edits'>[] {
+    const answer = this.origins.get(finding)?.observation.answer;
+    return answer ? suppressionEdits(this.document, finding.rule, answer, finding.span) : [];
+  }
+
+  witnessFor(finding: Finding): string | undefined {
+    return this.origins.get(finding)?.observation.witness?.();
+  }
+
+  private observe(rule: Rule): Observation[] {
+    try {
+      return [...rule.check(this.document)];
+    } catch (error) {
+      const message = `The rule ${rule.name} was not applied. ${reasonOf(error)}`;
+      this.notices.push({ kind: 'remark', message, line: 1, span: { start: 0, end: 0 } });
+      return [];
+    }
+  }
+
+  private add(rule: Rule, observation: Observation, finding: Finding): void {
+    const earlier = this.findingsOn(observation.answer);
+    if (earlier.some((other) => other.rule === finding.rule && other.span.start === finding.span.start))
+      return;
+    this.byStatement.set(observation.answer.unit.span.start, [...earlier, finding]);
+    this.origins.set(finding, { rule, observation });
+  }
+}
+
+function firstWordOf({ unit, statement }: Answer): Span {
+  const start = statement?.span.start ?? 0;
+  return unit.locate({ start, end: start + (/^\W*\w+/.exec(unit.sql)?.[0].length ?? 0) });
+}
+
+function failuresIn({ answers }: Document): number {
+  const fails = (answer: Answer): boolean =>
+    !answer.statement ||
+    answer.turn.step.result.outcome === 'error' ||
+    /error|declined/.test(answer.outlook()?.kind ?? '');
+  return answers.filter(fails).length;
+}
+
+function headlineOf(answer: Answer | undefined): Prose {
+  const outlook = answer?.outlook();
+  return (answer && outlook && tellOutlook(answer, outlook).headline) ?? [];
+}

@@ -1,0 +1,77 @@
+/** From a source file to its scripts. */
+import type { EmbeddedSql, HostFile, HostTransaction } from '../../embedded';
+import {
+  detectDialect,
+  shiftSpan,
+  splitScript,
+  type LineIndex,
+  type ScriptStatement,
+  type Span,
+} from '../../sql';
+import type { AnalysisCache } from '../cache';
+import { parse, type Parsed } from './parsing';
+import { isScenario, type Script, type Source, type Unit } from './script';
+
+export interface Reading {
+  readonly scripts: readonly Script[];
+  /** Without their markers in SQL, with them in other languages. */
+  readonly comments: readonly { readonly text: string; readonly span: Span }[];
+}
+
+export function readSource(source: Source, lines: LineIndex, cache: AnalysisCache): Reading {
+  if (source.embedded) return readHostFile(source.embedded, lines, cache);
+  const { statements, comments } = splitScript(source.text);
+  const units = statements.map((statement) => unitOf(statement, lines, cache));
+  return { scripts: [inOurDialect({ kind: 'sql', units }, source.text)], comments };
+}
+
+function readHostFile(file: HostFile, lines: LineIndex, cache: AnalysisCache): Reading {
+  const scripts: Script[] = [];
+  const comments = [...file.comments];
+  const transactions = new Map<HostTransaction, Unit[]>();
+  for (const piece of file.pieces) {
+    const { transaction, sql } = piece;
+    const split = splitScript(sql.text);
+    comments.push(...split.comments.map(({ text, span }) => ({ text, span: sql.toFile(span) })));
+    const units = split.statements.map((statement) => unitOf(statement, lines, cache, piece));
+    const earlier = transaction && transactions.get(transaction);
+    if (piece.kind === 'script') scripts.push(inOurDialect({ kind: 'sql', units }, sql.text));
+    else if (earlier) earlier.push(...units);
+    else {
+      scripts.push({ kind: 'host', units, transaction });
+      if (transaction) transactions.set(transaction, units);
+    }
+  }
+  return { scripts, comments };
+}
+
+function unitOf(
+  statement: ScriptStatement,
+  lines: LineIndex,
+  cache: AnalysisCache,
+  piece?: EmbeddedSql,
+): Unit {
+  const { text, session } = statement;
+  const offset = statement.span.start;
+  const shifted = (span: Span): Span => shiftSpan(span, offset);
+  const locate = piece ? (span: Span): Span => piece.sql.toFile(shifted(span)) : shifted;
+  const editable = piece ? (span: Span): Span | undefined => piece.sql.editableSpan(shifted(span)) : shifted;
+  const span = locate({ start: 0, end: text.length });
+  const parsed = problemOf(statement, piece) ?? parse(text, cache);
+  const line = lines.positionAt(span.start).line + 1;
+  return { sql: text, text, parsed, line, span, session, host: piece && { piece, offset }, locate, editable };
+}
+
+function problemOf({ problem, span }: ScriptStatement, piece: EmbeddedSql | undefined): Parsed | undefined {
+  if (piece?.declined) return { kind: 'problem', reason: piece.declined.reason };
+  return problem && { kind: 'problem', reason: problem.message, span: shiftSpan(problem.span, -span.start) };
+}
+
+/** Much of another dialect parses as MySQL, but what we would say of its locks would be wrong. */
+function inOurDialect(script: Script, text: string): Script {
+  const isSuspect = !isScenario(script) && script.units.some(({ parsed }) => parsed.kind === 'problem');
+  const other = isSuspect ? detectDialect(text) : undefined;
+  if (!other) return script;
+  const reason = `This looks like ${other.dialect} (${other.evidence}), and Lock Lens models only MySQL.`;
+  return { ...script, units: script.units.map((unit) => ({ ...unit, parsed: { kind: 'problem', reason } })) };
+}

@@ -1,0 +1,88 @@
+/** The statements inside a stored routine, trigger or event, as a script of their own. */
+import type { Catalog } from '../../catalog';
+import type { BodyStatement, DataType, LineIndex, Statement } from '../../sql';
+import { declaredType, TEXT, type SqlType } from '../../values';
+import { categoryOf, statementOf, type Script, type Unit } from './script';
+
+type Locals = ReadonlyMap<string, SqlType>;
+
+export function bodyOf(unit: Unit, catalog: Catalog, lines: LineIndex): Script | undefined {
+  const definition = statementOf(unit);
+  if (!definition || !('body' in definition)) return undefined;
+  const units = [...statementsIn([definition.body], outerLocals(definition, catalog))].map(
+    ([statement, locals]): Unit => {
+      const span = unit.locate(statement.span);
+      return {
+        ...unit,
+        sql: unit.text.slice(statement.span.start, statement.span.end),
+        parsed: { kind: 'statement', statement, hasPlaceholders: true },
+        line: lines.positionAt(span.start).line + 1,
+        span,
+        session: undefined,
+        locals,
+      };
+    },
+  );
+  return { kind: 'routine', units };
+}
+
+function outerLocals(definition: Statement, catalog: Catalog): Locals {
+  if (definition.kind === 'create-routine') {
+    return new Map(definition.parameters.map(({ name, type }) => [name.toLowerCase(), typeOf(type)]));
+  }
+  const columns = definition.kind === 'create-trigger' ? catalog.table(definition.table)?.columns : undefined;
+  return new Map(
+    ['new', 'old'].flatMap((row) =>
+      (columns ?? []).map(({ name, type }) => [`${row}.${name.toLowerCase()}`, type]),
+    ),
+  );
+}
+
+/** Every branch is taken and every loop runs once. Assignments and flow of control lock nothing, and are left out. */
+function* statementsIn(body: readonly BodyStatement[], outer: Locals): Generator<[Statement, Locals]> {
+  let locals = outer;
+  for (const statement of body) {
+    switch (statement.kind) {
+      case 'declare-variables': {
+        const type = typeOf(statement.type);
+        locals = new Map([...locals, ...statement.names.map((name) => [name.toLowerCase(), type] as const)]);
+        break;
+      }
+      case 'declare-cursor':
+        yield [statement.query, locals];
+        break;
+      case 'block':
+      case 'loop':
+        yield* statementsIn(statement.body, locals);
+        break;
+      case 'branch':
+        for (const branch of statement.branches) yield* statementsIn(branch.body, locals);
+        yield* statementsIn(statement.otherwise ?? [], locals);
+        break;
+      case 'declare-handler':
+      case 'declare-condition':
+      case 'cursor':
+      case 'signal':
+      case 'leave':
+      case 'iterate':
+      case 'return':
+        break;
+      default:
+        if (bearsOnLocks(statement)) yield [statement, locals];
+    }
+  }
+}
+
+const TRANSACTION_CONTROL = new Set<Statement['kind']>(['begin', 'commit', 'rollback', 'set-transaction']);
+
+const bearsOnLocks = (statement: Statement): boolean =>
+  categoryOf(statement) !== 'control' || TRANSACTION_CONTROL.has(statement.kind);
+
+/** A variable of a type that we don't model must not cost the statements that never use it. */
+function typeOf(type: DataType): SqlType {
+  try {
+    return declaredType(type);
+  } catch {
+    return TEXT;
+  }
+}

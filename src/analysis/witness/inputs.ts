@@ -1,0 +1,70 @@
+/** Made-up values for placeholders and variables. */
+import type { Input, InputName } from '../../resolver';
+import {
+  BIGINT,
+  sampleValue,
+  TEXT,
+  zeroValue,
+  type SqlType,
+  type TypedValue,
+  type Value,
+} from '../../values';
+
+/** Positions among a type's sample values, far enough apart for rows to stand between them. */
+const LOWER_BOUND = 10;
+const FIRST_KEY = 20;
+const FIRST_ASSIGNED = 60;
+const UPPER_BOUND = 3000;
+const SPACING = 4;
+
+/** One name has one value, and different names differ, so that no condition is true or false by accident. */
+export class Inputs {
+  private readonly positions = new Map<string, number>();
+
+  valueOf({ name, role, type }: Input): TypedValue {
+    if (role.use === 'limit') return { value: 10n, type: BIGINT };
+    if (role.use === 'offset') return { value: 0n, type: BIGINT };
+    const position = this.positionOf(nameOf(name), role.use);
+    if (role.use === 'pattern') return { value: `${String(sample(TEXT, position))}%`, type: TEXT };
+    const known = type.kind === 'null' ? TEXT : type;
+    return { value: sample(known, position), type: known };
+  }
+
+  private positionOf(name: string, use: Input['role']['use']): number {
+    let position = this.positions.get(name);
+    if (position === undefined) {
+      const first = use === 'assigned' ? FIRST_ASSIGNED : FIRST_KEY;
+      if (use === 'lower-bound') position = LOWER_BOUND;
+      else position = use === 'upper-bound' ? UPPER_BOUND : first + SPACING * this.positions.size;
+      this.positions.set(name, position);
+    }
+    return position;
+  }
+}
+
+/** Each `?` is a value of its own; a name, or a number as in `?1`, is the same wherever it stands. */
+export function nameOf(name: InputName): string {
+  switch (name.kind) {
+    case 'placeholder':
+      return name.text === '?' || name.text === '%s' ? `?#${name.index}` : name.text;
+    case 'trigger-field':
+      return `${name.row}.${name.name}`;
+    case 'user-variable':
+      return `@${name.name}`;
+    case 'system-variable':
+      return `@@${name.name}`;
+    case 'local':
+      return name.name;
+    case 'now':
+      return 'NOW()';
+  }
+}
+
+/** The type's sample at a position, or at a lower one if the type has too few values. */
+export function sample(type: SqlType, position: number): Value {
+  for (let n = position; n > 0; n = n > 8 ? Math.floor(n * 0.75) : n - 1) {
+    const value = sampleValue(type, n);
+    if (value !== undefined) return value;
+  }
+  return sampleValue(type, 0) ?? zeroValue(type);
+}

@@ -1,0 +1,74 @@
+/** Keys that lie just before, inside and just after a range of an index. */
+import type { Index, KeyPart } from '../../catalog';
+import type { Key, KeyBound, KeyRange } from '../../innodb';
+import { comparatorFor, valueAbove, valueBelow, valueBetween, type Value } from '../../values';
+import { sample } from './inputs';
+
+export interface Bounds {
+  readonly low: KeyBound | undefined;
+  readonly high: KeyBound | undefined;
+}
+
+export function boundsOf(range: KeyRange): Bounds {
+  const real = (bound: KeyBound | undefined): KeyBound | undefined => (bound?.key.length ? bound : undefined);
+  if (range.kind === 'between') return { low: real(range.low), high: real(range.high) };
+  const bound = real({ key: range.key, inclusive: true });
+  return { low: bound, high: bound };
+}
+
+/** A key outside a bound, as near to it as the types allow; undefined if the index has no room there. */
+export function keyBeyond(index: Index, { key }: KeyBound, side: 'before' | 'after'): Key | undefined {
+  for (let position = key.length - 1; position >= 0; position--) {
+    const part = index.recordParts[position];
+    const value = part && step(part, key[position] ?? null, side);
+    if (value !== undefined) return [...key.slice(0, position), value];
+  }
+  return undefined;
+}
+
+/** Up to `count` keys inside a range, in index order. Where it holds only one key, that one is repeated. */
+export function keysWithin(index: Index, bounds: Bounds, count: number): Key[] {
+  const keys: Key[] = [];
+  let { low } = bounds;
+  while (keys.length < count) {
+    const key = keyWithin(index, low, bounds.high) ?? keys.at(-1);
+    if (!key) break;
+    keys.push(key);
+    low = { key, inclusive: false };
+  }
+  return keys;
+}
+
+function keyWithin(index: Index, low: KeyBound | undefined, high: KeyBound | undefined): Key | undefined {
+  const shared = sharedLength(index, low?.key ?? [], high?.key ?? []);
+  const prefix = low?.key.slice(0, shared) ?? [];
+  const [from, to] = [low?.key[shared], high?.key[shared]];
+  if (from === undefined && to === undefined) return low?.inclusive === false ? undefined : prefix;
+  const part = index.recordParts[shared];
+  const value = part && between(part, from, to);
+  if (value !== undefined) return [...prefix, value];
+  return [low, high].find((bound) => bound?.inclusive && bound.key.length > shared)?.key;
+}
+
+function sharedLength(index: Index, a: Key, b: Key): number {
+  const differs = index.recordParts.findIndex(({ column }, position) => {
+    const [x, y] = [a[position], b[position]];
+    return x === undefined || y === undefined || comparatorFor(column.type)(x, y) !== 0;
+  });
+  return differs < 0 ? index.recordParts.length : differs;
+}
+
+/** A value strictly between two, in the part's order. An undefined end is open, and NULL is below everything. */
+function between(
+  { column, descending }: KeyPart,
+  from: Value | undefined,
+  to: Value | undefined,
+): Value | undefined {
+  const [low = null, high] = descending ? [to, from] : [from, to];
+  if (high === null) return undefined;
+  if (low === null) return high === undefined ? sample(column.type, 20) : valueBelow(high, column.type);
+  return high === undefined ? valueAbove(low, column.type) : valueBetween(low, high, column.type);
+}
+
+const step = (part: KeyPart, value: Value, side: 'before' | 'after'): Value | undefined =>
+  side === 'after' ? between(part, value, undefined) : between(part, undefined, value);

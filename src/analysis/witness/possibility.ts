@@ -1,0 +1,37 @@
+/** Cases that the schema rules out, and that an answer must therefore not list. */
+import type { SearchNotice } from '../../innodb';
+import type { TableAccess } from '../../planner';
+import type { Expression, ResolvedStatement } from '../../resolver';
+
+/** A join from a child row to its parent always finds it. */
+export function followsForeignKey({ path, source }: TableAccess): boolean {
+  if (path.kind !== 'lookup') return false;
+  return path.parts.every(({ value }, part) => {
+    const from = value.kind === 'constant' ? value.origin : value;
+    if (from?.kind !== 'column' || from.source.kind !== 'table') return false;
+    return from.source.table.foreignKeys.some(
+      ({ columns, parent, parentColumns }) =>
+        parent.name.toLowerCase() === source.table.name.toLowerCase() &&
+        columns.length === path.parts.length &&
+        columns[part]?.position === from.position &&
+        (parentColumns[part] ?? source.table.clustered.parts[part]?.column.name)?.toLowerCase() ===
+          path.index.parts[part]?.column.name.toLowerCase(),
+    );
+  });
+}
+
+/** A key that the server numbers itself is above all others, and is never a duplicate. */
+export function isGeneratedKey(statement: ResolvedStatement, { table, index }: SearchNotice): boolean {
+  const counter = index.parts.find(
+    ({ column }) => column.autoIncrement || column.hidden === 'row-id',
+  )?.column;
+  if (!counter) return false;
+  if (statement.kind === 'update') return !statement.assignments.some(({ column }) => column === counter);
+  if (statement.kind !== 'insert' || statement.target.table !== table) return true;
+  const position = statement.columns.indexOf(counter);
+  if (position < 0) return true;
+  return statement.rows.kind === 'values' && statement.rows.rows.every((row) => asksForNumber(row[position]));
+}
+
+const asksForNumber = (value: Expression | 'default' = 'default'): boolean =>
+  value === 'default' || (value.kind === 'constant' && (value.value === null || value.value === 0n));

@@ -1,0 +1,79 @@
+/** One run of one statement on made-up rows, with the plan of a large table. */
+import type { Catalog } from '../../catalog';
+import { Server, type Command, type Session, type SessionState, type Step } from '../../executor';
+import type { DictatedAccess } from '../../planner';
+import type { ResolvedStatement, TableSource } from '../../resolver';
+import type { Statement } from '../../sql';
+import type { SqlType } from '../../values';
+import { MAX_WITNESSED_ROWS } from '../limits';
+import type { ServerAccess, ServerSettings } from '../settings';
+import type { Deviation } from './deviation';
+import { WitnessWorld } from './world';
+
+/** A data statement, and all that its locks depend on besides the rows. */
+export interface Subject {
+  readonly statement: Statement;
+  readonly text: string;
+  readonly locals: ReadonlyMap<string, SqlType> | undefined;
+  readonly catalog: Catalog;
+  readonly state: SessionState;
+  readonly server: ServerSettings | undefined;
+  readonly serverPlan: readonly ServerAccess[] | undefined;
+}
+
+export interface Trial {
+  /** The statement's transaction is still open in it, so another session can run into its locks. */
+  readonly server: Server;
+  readonly world: WitnessWorld;
+  readonly step: Step;
+  readonly text: string;
+}
+
+export const WITNESS_SESSION = 'this';
+
+/** Throws what the resolver throws. */
+export function resolve(subject: Subject): ResolvedStatement {
+  return connect(new Server({ catalog: subject.catalog }), subject).prepare(commandOf(subject));
+}
+
+export function runTrial(
+  subject: Subject,
+  resolved: ResolvedStatement,
+  deviations: readonly Deviation[],
+): Trial {
+  const world = new WitnessWorld(resolved, deviations);
+  const { catalog, serverPlan } = subject;
+  const dictatedAccess = serverPlan && ((source: TableSource) => dictate(serverPlan, source));
+  const server = new Server({ ...subject.server, catalog: catalog.fork(), world, dictatedAccess });
+  const step = connect(server, subject).execute({ ...commandOf(subject), resolved });
+  return { server, world, step, text: subject.text };
+}
+
+function connect(server: Server, { state }: Subject): Session {
+  // Under autocommit, SERIALIZABLE leaves plain reads alone, which is all that sets it apart.
+  const isAlone = state.autocommit && state.transaction === undefined;
+  const isolation = isAlone && state.isolation === 'SERIALIZABLE' ? 'REPEATABLE READ' : state.isolation;
+  return server.connect(WITNESS_SESSION, { ...state, isolation, transaction: 0 });
+}
+
+function commandOf({ statement, text, locals }: Subject): Command {
+  return { id: 0, statement: abridged(statement), sql: text, locals };
+}
+
+function abridged(statement: Statement): Statement {
+  if (statement.kind !== 'insert' || statement.source.kind !== 'rows') return statement;
+  return { ...statement, source: { kind: 'rows', rows: statement.source.rows.slice(0, MAX_WITNESSED_ROWS) } };
+}
+
+/** A server scans a table this small whatever its indexes, which says nothing about production. */
+const TINY_TABLE_ROWS = 100;
+
+export const isScanOfTinyTable = ({ scansAll, tableRows }: ServerAccess): boolean =>
+  scansAll && tableRows < TINY_TABLE_ROWS;
+
+function dictate(plan: readonly ServerAccess[], source: TableSource): DictatedAccess | undefined {
+  const access = plan.find(({ alias }) => alias === source.alias);
+  if (!access || isScanOfTinyTable(access)) return undefined;
+  const type = access.scansAll ? (access.index === null ? 'ALL' : 'index') : undefined;
+  return { indexes: access.index?.split(',') ?? [], type, rows: access.estimatedRows };
+}

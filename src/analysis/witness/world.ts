@@ -1,0 +1,138 @@
+/**
+ * Stands in for the rows that we don't have. Just before the engine searches an index, this plants what the
+ * search is to meet there: a match, a row that fails the rest of the condition, and a neighbour on each side.
+ * The locks then come from the same rules as when the rows are known.
+ */
+import type { ForeignKey, Index, Table } from '../../catalog';
+import type { World } from '../../executor';
+import type { Key, KeyRange, Plant, Row, SearchNotice } from '../../innodb';
+import type { TableAccess } from '../../planner';
+import type { Input, ResolvedStatement } from '../../resolver';
+import type { TypedValue } from '../../values';
+import { accessOf } from '../locks/holdings';
+import { sameDeviation, type Deviation } from './deviation';
+import { Inputs } from './inputs';
+import { boundsOf, keyBeyond, keysWithin, type Bounds } from './keys';
+import { followsForeignKey, isGeneratedKey } from './possibility';
+import { RowMaker } from './rows';
+
+/** A `miss` lies in the searched range but fails the rest of the condition. `before` and `after` lie outside it. */
+export type RowRole = 'match' | 'miss' | 'before' | 'after';
+
+export interface PlantedRow {
+  readonly row: Row;
+  readonly role: RowRole;
+  readonly search: SearchNotice;
+}
+
+export class WitnessWorld implements World {
+  /** The deviations that this run came across, whether or not it took them. */
+  readonly possible: Deviation[] = [];
+  readonly planted: PlantedRow[] = [];
+  private readonly inputs = new Inputs();
+  private readonly rows = new RowMaker();
+  private readonly misses = new Set<string>();
+  private readonly searched = new Set<string>();
+  private readonly cascaded = new Set<ForeignKey>();
+
+  constructor(
+    private readonly statement: ResolvedStatement,
+    private readonly deviations: readonly Deviation[],
+  ) {}
+
+  valueOf(input: Input): TypedValue {
+    return this.inputs.valueOf(input);
+  }
+
+  matches(table: Table, row: Row, access: TableAccess, conditions: 'pushed' | 'residual' | 'join'): boolean {
+    if (conditions === 'join' || !this.misses.has(identify(table, row))) return true;
+    return conditions === 'pushed' && !access.reasons.unserved.every((part) => access.pushed.includes(part));
+  }
+
+  beforeSearch(search: SearchNotice, plant: Plant): void {
+    const bounds = boundsOf(search.range);
+    const place = [search.table.id, search.index.name, bounds.low?.key, '', bounds.high?.key].join('\0');
+    if (this.searched.has(place)) return;
+    this.searched.add(place);
+
+    const access = search.purpose === 'scan' ? accessOf(search.tag) : undefined;
+    const inside = access ? this.rowsForScan(search, access, bounds) : this.rowsForCheck(search, bounds);
+    if (!inside) return;
+    const outer = outerBounds(access, bounds);
+    const before = outer.low && keyBeyond(search.index, outer.low, 'before');
+    const after = outer.high && keyBeyond(search.index, outer.high, 'after');
+    const isFirst =
+      !access || !this.planted.some((earlier) => earlier.search.tag === access) || outer === bounds;
+    if (before && isFirst) this.plant(search, before, 'before', plant);
+    for (const [key, role] of inside) this.plant(search, key, role, plant);
+    if (after && isFirst) this.plant(search, after, 'after', plant);
+  }
+
+  private rowsForScan(search: SearchNotice, access: TableAccess, bounds: Bounds): [Key, RowRole][] {
+    const { index, range, direction } = search;
+    const { source, reasons } = access;
+    const isWhole = !bounds.low && !bounds.high;
+    if (!isWhole && !followsForeignKey(access) && this.takes({ kind: 'absent', source })) return [];
+
+    const hasMiss = reasons.unserved.length > 0 && !isUniqueSearch(index, range);
+    const roles: RowRole[] = hasMiss ? ['miss', 'match'] : ['match'];
+    if (isWhole) roles.push(hasMiss ? 'miss' : 'match');
+    if (direction === 'backward') roles.reverse();
+    const rows = keysWithin(index, bounds, roles.length).map((key, n): [Key, RowRole] => [
+      key,
+      roles[n] ?? 'match',
+    ]);
+
+    const { low } = bounds;
+    const startsAtKey = range.kind === 'between' && low?.inclusive && low.key.length === index.parts.length;
+    if (startsAtKey && index.clustered && this.takes({ kind: 'at-bound', source }))
+      rows.unshift([low.key, 'match']);
+    return rows;
+  }
+
+  /** Undefined where nothing may be planted at all. */
+  private rowsForCheck(search: SearchNotice, bounds: Bounds): [Key, RowRole][] | undefined {
+    if (search.purpose === 'duplicate-check' && isGeneratedKey(this.statement, search)) return undefined;
+    return bounds.low && this.checkFindsRow(search) ? [[bounds.low.key, 'match']] : [];
+  }
+
+  private checkFindsRow({ purpose, table, index, foreignKey }: SearchNotice): boolean {
+    if (!foreignKey || purpose === 'duplicate-check') return this.takes({ kind: 'duplicate', table, index });
+    if (purpose === 'parent-check') return !this.takes({ kind: 'no-parent', table, foreignKey });
+    const action = this.statement.kind === 'delete' ? foreignKey.onDelete : foreignKey.onUpdate;
+    if (action !== 'cascade' && action !== 'set-null')
+      return this.takes({ kind: 'children', table, foreignKey });
+    // One generation shows every lock, and a table that refers to itself would otherwise never end.
+    if (this.cascaded.has(foreignKey)) return false;
+    this.cascaded.add(foreignKey);
+    return !this.takes({ kind: 'no-children', table, foreignKey });
+  }
+
+  private takes(deviation: Deviation): boolean {
+    if (!this.possible.some((known) => sameDeviation(known, deviation))) this.possible.push(deviation);
+    return this.deviations.some((taken) => sameDeviation(taken, deviation));
+  }
+
+  private plant(search: SearchNotice, key: Key, role: RowRole, plant: Plant): void {
+    const row = this.rows.rowWith(search.table, search.index, key);
+    if (!plant(search.table, row)) return;
+    this.planted.push({ row, role, search });
+    if (role === 'miss') this.misses.add(identify(search.table, row));
+  }
+}
+
+/** The neighbours of a list of ranges stand outside all of them, or one would be found by the next search. */
+function outerBounds(access: TableAccess | undefined, own: Bounds): Bounds {
+  const ranges = access?.path.kind === 'range' ? access.path.ranges : [];
+  if (ranges.length < 2) return own;
+  return boundsOf({ kind: 'between', low: ranges[0]?.start, high: ranges.at(-1)?.end });
+}
+
+const isUniqueSearch = (index: Index, range: KeyRange): boolean =>
+  range.kind === 'equal' &&
+  index.unique &&
+  range.key.length >= index.parts.length &&
+  !range.key.includes(null);
+
+export const identify = (table: Table, row: Row): string =>
+  [table.id, ...table.clustered.parts.map(({ column }) => row[column.position])].join('\0');

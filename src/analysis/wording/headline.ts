@@ -1,0 +1,56 @@
+/** The one-line consequence of a statement without rows. */
+import { coversGap, coversRecord, isKept } from '../locks/groups';
+import type { CaseForecast, ForecastLock, Read } from '../witness/forecast';
+import { conditionText } from './plan';
+import { code, listed, plain, say, type Prose } from './prose';
+
+export const SNAPSHOT_HEADLINE: Prose = say`Reads a snapshot and takes no row locks`;
+
+export function forecastHeadline(forecast: CaseForecast): Prose {
+  const { locks, reads, cases } = forecast;
+  const ordinary = locks.filter((lock) => isKept(lock) && cases[0] && lock.cases.includes(cases[0]));
+  const parts = [
+    ...reads.filter(({ locking }) => locking).map((read) => readPhrase(read, locks)),
+    ...ordinary.flatMap((lock) => writePhrase(lock, forecast)),
+  ];
+  const distinct = [...new Map(parts.map((part) => [plain(part), part])).values()];
+  if (distinct.length > 0) return say`Locks ${listed(distinct)}`;
+  return forecast.resolved.kind === 'select' && locks.length === 0
+    ? SNAPSHOT_HEADLINE
+    : say`Takes no row locks`;
+}
+
+function readPhrase(read: Read, all: readonly ForecastLock[]): Prose {
+  const { source, reasons, path } = read.access;
+  const locks = all.filter(
+    (lock) => lock.source === source && !lock.foreignKey && isKept(lock) && lock.rule !== 'inherited',
+  );
+  const hasGaps = locks.some((lock) => coversGap(lock) && lock.rule !== 'duplicate-check');
+  const shared = locks.some((lock) => lock.strength === 'X') ? '' : ' (shared)';
+  const table = say`${code(source.table.name)}${shared}`;
+  if (read.whole) return say`every row ${hasGaps ? 'and gap ' : ''}of ${table}`;
+  if (read.stopsAfter !== undefined && reasons.chosen.kind !== 'unique-key') {
+    return say`the rows ${hasGaps ? 'and gaps ' : ''}of ${table} that it reads up to its ${code('LIMIT')}`;
+  }
+  if (path.kind === 'scan')
+    return say`the ${read.releases ? 'matching rows' : 'rows that it reads'} of ${table}`;
+  const hits = locks.filter((lock) => lock.rule === 'unique-hit').reduce((sum, { count }) => sum + count, 0);
+  if (hits === 1 && path.kind === 'lookup' && path.type === 'eq_ref') return say`each joined row of ${table}`;
+  if (hits > 0 && !locks.some((lock) => lock.rule === 'scan')) {
+    return say`${hits === 1 ? 'one row' : say`up to ${hits} rows`} of ${table}`;
+  }
+  if (reasons.served.length === 0 || read.releases) return say`the matching rows of ${table}`;
+  return say`the rows ${hasGaps ? 'and gaps ' : ''}of ${table} with ${conditionText(read, reasons.served)}`;
+}
+
+function writePhrase(lock: ForecastLock, { resolved, reads }: CaseForecast): Prose[] {
+  const table = code(lock.table.name);
+  if (!coversRecord(lock)) return [];
+  if (lock.rule === 'parent-check') return [say`a parent row in ${table} (shared)`];
+  if (lock.rule === 'cascade') return [say`the child rows in ${table}`];
+  const isMoved =
+    resolved.kind !== 'insert' && reads.some(({ access }) => access.source.table === lock.table);
+  if (lock.rule !== 'insert' || !lock.index?.clustered || isMoved || lock.foreignKey) return [];
+  const isMany = lock.count > 1 || (resolved.kind === 'insert' && resolved.rows.kind === 'query');
+  return [say`the new ${isMany ? 'rows' : 'row'} of ${table}`];
+}
