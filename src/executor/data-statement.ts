@@ -13,6 +13,7 @@ import {
 } from '../sql';
 import { findAnomalies } from './anomalies';
 import type { Connection } from './connection/connection';
+import { refuseStatementLogging } from './connection/binary-log';
 import { readerFor } from './evaluation';
 import { openTables } from './locks/open-tables';
 import { tablesUsedBy } from './locks/table-uses';
@@ -72,6 +73,8 @@ function* open(statement: DataStatement, scope: Scope): Task<ResolvedStatement |
   const isOwnText = !program && !scope.placeholders;
   if (!program?.insideStatement) {
     const uses = yield* openTables(() => tablesUsedBy(statement, connection), execution);
+    for (const { found, forWriting } of uses)
+      if (forWriting && found?.kind === 'table') refuseStatementLogging(found, connection);
     if (execution.mode === 'follow' && uses.length > 0) connection.transactions.join(execution);
   }
   if (execution.mode === 'follow') return undefined;
@@ -79,6 +82,7 @@ function* open(statement: DataStatement, scope: Scope): Task<ResolvedStatement |
     ? command.resolved
     : program?.insideStatement && execution.inner.get(statement)?.resolved;
   const resolved = known || resolveData(statement, connection, scope);
+  if (!program?.insideStatement) execution.outermost = resolved;
   if (isOwnText) execution.resolved = resolved;
   else
     execution.inner.set(statement, {

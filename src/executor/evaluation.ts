@@ -33,6 +33,7 @@ export function* evaluate(expression: Expression, scope: Scope): Task<TypedValue
   if (expression.kind === 'literal') return literalValue(expression);
   const { execution } = scope;
   if (!scope.program?.insideStatement) {
+    execution.outermost = undefined;
     const uses = yield* openTables(() => tablesUsedBy(expression, execution.connection), execution);
     if (uses.length > 0 && execution.mode === 'follow')
       throw new Declined('The rows are not known', expression.span);

@@ -40,6 +40,8 @@ export class Execution {
   readonly tables: TableUse[] = [];
   anomalies: readonly Anomaly[] = [];
   resolved: ResolvedStatement | undefined;
+  /** The data statement under which triggers and functions now run: its own, a prepared one or a procedure's. */
+  outermost: ResolvedStatement | undefined;
   alteration: Alteration | undefined;
   implicitCommit = false;
   lockRequests = 0;

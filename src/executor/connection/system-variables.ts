@@ -137,6 +137,13 @@ export class SystemVariables {
     return BINLOG_FORMATS.find((format) => format === this.text('binlog_format')) ?? 'ROW';
   }
 
+  /** `insert_id` serves one statement. */
+  takeInsertId(): bigint | undefined {
+    const id = this.number('insert_id');
+    this.set('insert_id', typed(0n));
+    return id === 0n ? undefined : id;
+  }
+
   hasSqlMode(flag: string): boolean {
     return this.text('sql_mode').includes(flag);
   }

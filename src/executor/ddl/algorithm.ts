@@ -16,19 +16,30 @@ const DEMANDS = ['instant', 'instant-column', 'online', 'rebuild', 'read-only', 
 type Demand = (typeof DEMANDS)[number];
 
 export interface Method extends Alteration {
-  /** Whether the clustered index is built anew. */
+  /** Whether the clustered index is built anew, or its records get another layout. */
   readonly rebuilds: boolean;
 }
 
+interface Circumstances {
+  readonly foreignKeyChecks: boolean;
+  /** The table is known to have no rows. */
+  readonly isEmpty: boolean;
+}
+
 /** Throws if the statement asks for an algorithm or a lock that its actions rule out. */
-export function chooseMethod(statement: AlterTable, change: AlteredTable, foreignKeyChecks: boolean): Method {
+export function chooseMethod(
+  statement: AlterTable,
+  change: AlteredTable,
+  { foreignKeyChecks, isEmpty }: Circumstances,
+): Method {
   const demands = statement.actions.map((action) => demandOf(action, change, foreignKeyChecks));
   if (change.before.engine !== 'InnoDB' && demands.some((demand) => demand !== 'instant'))
     demands.push('copy');
   const highest = DEMANDS.findLast((demand) => demands.includes(demand)) ?? 'instant';
   const least = highest === 'copy' ? 'copy' : highest.startsWith('instant') ? 'instant' : 'inplace';
-  // A LOCK clause means nothing to the instant algorithm, so it asks for the next one.
-  const algorithm = statement.algorithm ?? (least === 'instant' && statement.lock ? 'inplace' : least);
+  // A LOCK clause means nothing to the instant algorithm, and an empty table is as quickly rebuilt.
+  const passesOverInstant = statement.lock !== undefined || (isEmpty && highest === 'instant-column');
+  const algorithm = statement.algorithm ?? (least === 'instant' && passesOverInstant ? 'inplace' : least);
   if (algorithm === 'instant' && statement.lock)
     throw new ServerError(1221, 'Incorrect usage of ALGORITHM=INSTANT and LOCK=NONE/SHARED/EXCLUSIVE');
   if ((algorithm === 'instant' && least !== 'instant') || (algorithm === 'inplace' && least === 'copy'))
@@ -42,7 +53,7 @@ export function chooseMethod(statement: AlterTable, change: AlteredTable, foreig
       : stopsWrites || statement.lock === 'shared'
         ? 'reads'
         : 'writes';
-  const rebuilds = algorithm === 'copy' || (algorithm === 'inplace' && demands.some(needsRebuild));
+  const rebuilds = algorithm === 'copy' || demands.some(needsRebuild);
   return { algorithm, allows, rebuilds };
 }
 

@@ -2,6 +2,7 @@ import type { ObjectName } from '../../catalog';
 import type { Task } from '../../innodb';
 import type { AlterTable } from '../../sql';
 import type { Execution } from '../execution';
+import { partitionsOf } from '../locks/lock-tables';
 import { objectNamed, type TableObject } from '../locks/table-uses';
 import type { Scope } from '../scope';
 import { chooseMethod, type Method } from './algorithm';
@@ -31,11 +32,14 @@ export function* alterTable(statement: AlterTable, scope: Scope): Task<void> {
   const change =
     planned ?? (table && { kind: 'altered', before: table, after: table, sources: table.columns });
   if (!change) return;
-  const method = chooseMethod(statement, change, connection.variables.flag('foreign_key_checks'));
+  const method = chooseMethod(statement, change, {
+    foreignKeyChecks: connection.variables.flag('foreign_key_checks'),
+    isEmpty: execution.mode !== 'follow' && instance.engine.rows(change.before).length === 0,
+  });
   execution.alteration = { algorithm: method.algorithm, allows: method.allows };
   if (!isTemporary) yield* lockPhases(object, method, change, statement, scope);
-  const rows = method.algorithm === 'instant' ? [] : carriedRows(change, statement, scope);
   const reloads = method.rebuilds || statement.actions.some(({ kind }) => kind.includes('partition'));
+  const rows = reloads || method.algorithm === 'inplace' ? carriedRows(change, statement, scope) : [];
   const carry = (made: AlteredTable): void => {
     if (made.before !== table) instance.engine.redefine(made.before, made.after);
     else if (reloads) refill(made.before, made.after, rows, execution);
@@ -64,8 +68,7 @@ function* lockPhases(
   if (algorithm === 'copy' && execution.connection.variables.flag('foreign_key_checks'))
     yield* lockNames(newParents(change), 'SHARED_READ_ONLY', execution);
   if (algorithm === 'inplace') yield* prepareInPlace(object, allows, execution);
-  // Rows that do not fit fail the statement while it works, before it asks for its last lock.
-  if (algorithm === 'copy') carriedRows(change, statement, scope);
+  if (algorithm === 'copy') yield* copy(change, statement, scope);
   yield* lockExclusively([object], execution);
   const children = execution.instance.catalog.referencesTo(before).map(({ child }) => child);
   const dropsParents =
@@ -80,6 +83,23 @@ function* prepareInPlace(object: TableObject, allows: Method['allows'], executio
   if (allows === 'nothing') return;
   if (allows === 'reads') yield* execution.lock(object, 'SHARED_NO_WRITE', 'statement');
   execution.instance.metadata.release(exclusive);
+}
+
+/** The rows are read with shared locks. One that does not fit fails the statement before its last wait. */
+function* copy(change: AlteredTable, statement: AlterTable, scope: Scope): Task<void> {
+  const { execution } = scope;
+  const { before: table } = change;
+  const search = {
+    table,
+    index: table.clustered,
+    range: { kind: 'between' },
+    locking: { strength: 'S', onConflict: 'wait' },
+  } as const;
+  for (const partition of execution.mode === 'execute' ? partitionsOf(table) : []) {
+    const cursor = execution.connection.transactions.join(execution).search({ ...search, partition });
+    while (yield* cursor.next()) execution.tick();
+  }
+  carriedRows(change, statement, scope);
 }
 
 function newParents({ before, after }: AlteredTable): ObjectName[] {

@@ -3,7 +3,7 @@ import type { Column, Table } from '../../catalog';
 import { createEngine, type Row, type Task } from '../../innodb';
 import { partitionOf } from '../../resolver';
 import { Declined, ServerError, type AlterTable } from '../../sql';
-import { equalityKey, type Value } from '../../values';
+import { equalityKey, store, type Value } from '../../values';
 import { readerFor } from '../evaluation';
 import type { Scope } from '../scope';
 import { RowBuilder } from '../write/row-builder';
@@ -53,7 +53,10 @@ export function carriedRows(change: AlteredTable, statement: AlterTable, scope: 
 function keptValue(value: Value, source: Column, column: Column, builder: RowBuilder): Value {
   if (value === null && !column.nullable && !column.autoIncrement && builder.strict)
     throw new ServerError(1138, 'Invalid use of NULL value');
-  return source.type === column.type ? value : builder.fit(value, source.type, column);
+  const { value: stored, problem } = store(value, source.type, column.type, column.name);
+  if (!problem || !builder.strict) return stored;
+  // Copying a column reports text that is too long as merely truncated.
+  throw new ServerError(problem.code === 1406 ? 1265 : problem.code, problem.message);
 }
 
 /** Dropping or truncating a partition deletes its rows. */

@@ -2,6 +2,7 @@ import { findColumn, type Table } from '../../catalog';
 import type { Task } from '../../innodb';
 import { bindTable, resolveCopiedQuery, type Query, type ResolvedSelect } from '../../resolver';
 import type { CreateTable, Query as QuerySyntax } from '../../sql';
+import { refuseStatementLogging } from '../connection/binary-log';
 import { openTables } from '../locks/open-tables';
 import { objectNamed, tablesUsedBy } from '../locks/table-uses';
 import { namesFor, type Scope } from '../scope';
@@ -18,6 +19,7 @@ export function* createTable(statement: CreateTable, scope: Scope): Task<void> {
   const [created] = applyDefinition(statement, scope, { selected: source?.query.columns });
   if (!source || created?.kind !== 'created' || execution.mode === 'follow') return;
   try {
+    refuseStatementLogging(created.table, execution.connection);
     yield* fill(created.table, source.query, statement, scope);
   } catch (error) {
     const { table, temporary, span } = statement;

@@ -25,10 +25,11 @@ import { applyDefinition, refill, rehearse } from './storage';
 export function* runDefinition(statement: DdlStatement, scope: Scope): Task<void> {
   const { execution } = scope;
   const { transactions } = execution.connection;
-  refuseIfReadOnly(execution);
   // Creating and dropping a temporary table are the only DDL that leaves the transaction open.
-  if ('temporary' in statement && statement.temporary) return yield* define(statement, scope);
-  yield* transactions.commitImplicitly(execution);
+  const isTemporary = 'temporary' in statement && statement.temporary;
+  if (!isTemporary) yield* transactions.commitImplicitly(execution);
+  refuseIfReadOnly(execution);
+  if (isTemporary) return yield* define(statement, scope);
   yield* announceDefinition(execution);
   try {
     yield* define(statement, scope);

@@ -27,17 +27,17 @@ export function* flushTables({ tables, lock }: Flush, execution: Execution): Tas
   if (lock === 'read') yield* closeTables(named, execution);
 }
 
-/** First new writes are stopped, then running statements are waited for, and last commits are stopped. */
+/**
+ * First new writes are stopped, then running statements are waited for, and last commits are stopped. The
+ * server goes on to that last step even if the wait fails, and keeps the lock.
+ */
 function* takeGlobalReadLock(execution: Execution): Task<void> {
-  const { connection } = execution;
+  yield* execution.lock(GLOBAL, 'SHARED', 'explicit');
+  execution.connection.globalReadLock = true;
   try {
-    yield* execution.lock(GLOBAL, 'SHARED', 'explicit');
     yield* closeTables([], execution);
+  } finally {
     yield* execution.lock(COMMIT, 'SHARED', 'explicit');
-    connection.globalReadLock = true;
-  } catch (error) {
-    releaseGlobalReadLock(connection);
-    throw error;
   }
 }
 

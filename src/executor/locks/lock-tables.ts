@@ -1,3 +1,4 @@
+import type { Table } from '../../catalog';
 import type { Task } from '../../innodb';
 import { ServerError, type LockTables } from '../../sql';
 import type { Connection } from '../connection/connection';
@@ -22,6 +23,10 @@ export class LockedTables {
       refuseUnless(locked, use);
       unused.splice(unused.indexOf(locked), 1);
     }
+  }
+
+  isLockedForWriting(object: TableObject, alias: string): boolean {
+    return this.uses.some((use) => use.forWriting && use.alias === alias && isSame(use.object, object));
   }
 
   /** DDL needs a write lock, under whatever alias. */
@@ -66,7 +71,7 @@ export function* holdTables(
   const { connection } = execution;
   try {
     yield* lockNames(uses, readMode, execution);
-    yield* lockInsideInnoDb(uses, execution);
+    if (readMode === 'SHARED_READ_ONLY') yield* lockInsideInnoDb(uses, execution);
     connection.lockedTables = new LockedTables(uses);
   } catch (error) {
     releaseTableLocks(connection);
@@ -118,9 +123,13 @@ function* lockInsideInnoDb(uses: readonly TableUse[], execution: Execution): Tas
   for (const { object, forWriting, via } of uses) {
     const table = execution.instance.catalog.table(object);
     if (table?.engine !== 'InnoDB' || via === 'foreign-key') continue;
-    for (let partition = 0; partition < (table.partitioning?.partitions.length ?? 1); partition++)
+    for (const partition of partitionsOf(table))
       yield* transactions.join(execution).lockTable(table, forWriting ? 'X' : 'S', partition);
   }
+}
+
+export function partitionsOf({ partitioning }: Table): number[] {
+  return partitioning?.partitions.map((_, position) => position) ?? [0];
 }
 
 function refuseUnless(

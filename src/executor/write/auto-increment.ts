@@ -53,6 +53,8 @@ export class RowNumbering {
   private nextBeforeRow: bigint | undefined;
   private reservedEnd = 0n;
   private reservations = 0n;
+  /** `SET insert_id` chose the first value, so nothing was reserved. */
+  private isForced = false;
   /** How many more rows the last reservation was meant for, those with a value of their own included. */
   private rowsExpected = 0n;
 
@@ -94,9 +96,8 @@ export class RowNumbering {
   /** After an insert, a value that is not below the counter moves it; that too needs the table's lock. */
   *confirm(row: Row): Task<void> {
     const value = wholeValue(row[this.column.position]);
-    const cameFromReservation =
-      this.counters.lockMode !== 0 && value !== undefined && value < this.reservedEnd;
-    if (value === undefined || value < 0n || cameFromReservation) return;
+    const reservesAhead = this.counters.lockMode !== 0 && !this.isForced;
+    if (value === undefined || value < 0n || (reservesAhead && value < this.reservedEnd)) return;
     yield* this.lock();
     this.counters.raise(this.table, this.atOrAbove(value + 1n));
   }
@@ -107,6 +108,12 @@ export class RowNumbering {
   }
 
   private *reserve(): Task<bigint> {
+    const forced = this.execution.connection.variables.takeInsertId();
+    if (forced !== undefined) {
+      this.reservedEnd = largestValue(this.column);
+      this.isForced = true;
+      return forced;
+    }
     yield* this.lock();
     const counter = this.counters.next(this.table);
     const first = this.atOrAbove(this.next !== undefined && this.next > counter ? this.next : counter);

@@ -1,5 +1,5 @@
 /** INSERT and REPLACE, with what each form does about a duplicate. */
-import type { Column, Index } from '../../catalog';
+import type { Column, Index, Table } from '../../catalog';
 import type { Duplicate, Row, StoredRow, Task } from '../../innodb';
 import {
   partitionOf,
@@ -41,8 +41,9 @@ class Insertion {
     private readonly scope: Scope,
   ) {
     const { target, rows, viewChecks, onDuplicate } = statement;
-    // A statement that will change the row in its way takes the exclusive lock at once.
-    const duplicateLock = form.replace || onDuplicate ? 'X' : 'S';
+    // A statement that may change the row in its way takes the exclusive lock at once. A REPLACE that must
+    // fire delete triggers never does: it deletes and inserts.
+    const duplicateLock = onDuplicate || (form.replace && !hasDeleteTriggers(target.table)) ? 'X' : 'S';
     this.reader = readerFor(scope);
     this.writer = new TableWriter(
       target,
@@ -177,7 +178,7 @@ class Insertion {
     const { table } = this.writer;
     return (
       table.indexes.findLast(({ unique }) => unique) === index &&
-      !table.triggers.some(({ event }) => event === 'delete') &&
+      !hasDeleteTriggers(table) &&
       this.scope.execution.instance.catalog.referencesTo(table).length === 0
     );
   }
@@ -193,4 +194,8 @@ class Insertion {
     if (partitions && !this.scope.execution.instance.world && !partitions.includes(partitionOf(table, row)))
       throw new ServerError(1748, 'Found a row not matching the given partition set');
   }
+}
+
+function hasDeleteTriggers({ triggers }: Table): boolean {
+  return triggers.some(({ event }) => event === 'delete');
 }
