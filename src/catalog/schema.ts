@@ -16,12 +16,14 @@ export interface ObjectName {
 /** A row holds one value for each of `columns`, in order. DDL never changes a table: it makes a new one. */
 export interface Table extends ObjectName {
   readonly kind: 'table';
-  /** Stays the same through ALTER and RENAME. */
+  /** Stays the same through ALTER and RENAME, and is never used again, not even in a fork. */
   readonly id: number;
   /** The declared columns, then the hidden ones. */
   readonly columns: readonly Column[];
   /** In the server's order: the clustered index, the unique ones, the rest, the full-text ones. */
   readonly indexes: readonly Index[];
+  /** InnoDB's own order, in which it writes a row: the same, except that an index added in place comes last. */
+  readonly writeOrder: readonly Index[];
   /** The first of `indexes`. */
   readonly clustered: Index;
   /** In the order in which InnoDB checks them on one index: by name. */
@@ -39,6 +41,12 @@ export interface Table extends ObjectName {
   readonly origin?: Origin;
 }
 
+/** An expression in a table's definition, with its text. */
+export interface Formula {
+  readonly expression: Expression;
+  readonly sql: string;
+}
+
 export interface Column {
   readonly name: string;
   /** Its place in a row. */
@@ -48,8 +56,9 @@ export interface Column {
   readonly autoIncrement: boolean;
   /** Without one, a nullable column defaults to NULL. */
   readonly default?: Expression;
+  readonly defaultSql?: string;
   readonly onUpdateNow: boolean;
-  readonly generated?: { readonly expression: Expression; readonly stored: boolean };
+  readonly generated?: Formula & { readonly stored: boolean };
   /** Left out of `*` and of an INSERT without a column list. True of hidden columns too. */
   readonly invisible: boolean;
   /** No statement can name it: InnoDB's DB_ROW_ID, or the expression behind a functional key part. */
@@ -102,9 +111,8 @@ export interface Reference {
   readonly parentColumns: readonly Column[];
 }
 
-export interface Check {
+export interface Check extends Formula {
   readonly name: string;
-  readonly expression: Expression;
   readonly enforced: boolean;
 }
 
@@ -113,6 +121,8 @@ export interface Partitioning {
   readonly linear: boolean;
   /** One expression, or the columns of KEY, RANGE COLUMNS and LIST COLUMNS. */
   readonly by: readonly Expression[];
+  /** As written after PARTITION BY, without the partitions: `RANGE (YEAR(d))`. */
+  readonly sql: string;
   readonly partitions: readonly Partition[];
   readonly subpartitioned: boolean;
 }
@@ -121,6 +131,8 @@ export interface Partition {
   readonly name: string;
   /** RANGE: one tuple, the bound that rows stay below. LIST: a tuple for each member. */
   readonly values: readonly (readonly (Expression | 'maxvalue')[])[];
+  /** The VALUES clause; empty under HASH and KEY. */
+  readonly sql: string;
 }
 
 /** Spans in a kept syntax tree are offsets into `sql`, the statement that defined it. */
