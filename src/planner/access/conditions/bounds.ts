@@ -1,8 +1,19 @@
 /** The values of a column that the server searches for when the column is compared with a constant. */
 import type { Column } from '../../../catalog';
 import { contains, type ComparisonOperator, type Constant } from '../../../resolver';
-import { isNumeric, keyBound, store, type IntegerType, type SqlType, type Value } from '../../../values';
+import {
+  convert,
+  isNumeric,
+  keyBound,
+  store,
+  type DecimalType,
+  type IntegerType,
+  type SqlType,
+  type Value,
+} from '../../../values';
 import { after, before, point, type Cut, type Interval } from './intervals';
+
+const WIDEST_DECIMAL: DecimalType = { kind: 'decimal', precision: 65, scale: 30 };
 
 export type Inequality = '<' | '<=' | '>' | '>=';
 
@@ -47,9 +58,7 @@ function hasMembers(type: SqlType): boolean {
 }
 
 export type Folded =
-  | 'never'
-  | 'not-null'
-  | { readonly operator: ComparisonOperator; readonly constant: Constant };
+  'never' | 'not-null' | { readonly operator: ComparisonOperator; readonly constant: Constant };
 
 /**
  * Before it looks at any index, the server settles comparisons with a number or a date that the column
@@ -72,6 +81,7 @@ export function fold(column: Column, operator: ComparisonOperator, constant: Con
       if (type.kind === 'float') return unchanged;
       if (bound.side !== 0 && isEquality) return 'never';
       if (bound.side !== 0 && operator === '<>') return 'not-null';
+      if (type.kind === 'decimal' && bound.side !== 0) return foldDigits(type, operator, constant);
       if (type.kind !== 'integer' || typeof bound.value !== 'bigint' || isInput(constant)) return unchanged;
       return bound.side === 0
         ? foldAtLimit(type, bound.value, unchanged)
@@ -88,6 +98,17 @@ function foldFraction(operator: ComparisonOperator, floor: bigint, constant: Con
   return operator === '>' || operator === '>='
     ? { operator: '>', constant: { ...constant, value: floor } }
     : { operator: '<', constant: { ...constant, value: floor + 1n } };
+}
+
+/** Surplus digits are cut off, not rounded. */
+function foldDigits({ scale }: DecimalType, operator: ComparisonOperator, constant: Constant): Folded {
+  const digits = String(convert(constant.value, constant.type, WIDEST_DECIMAL));
+  const value = digits.slice(0, digits.indexOf('.') + 1 + scale).padEnd(digits.length, '0');
+  const [above, below] = digits.startsWith('-') ? (['>=', '<'] as const) : (['>', '<='] as const);
+  return {
+    operator: operator === '>' || operator === '>=' ? above : below,
+    constant: { ...constant, value, type: WIDEST_DECIMAL },
+  };
 }
 
 function foldAtLimit(type: IntegerType, value: bigint, comparison: Exclude<Folded, string>): Folded {
