@@ -149,7 +149,7 @@ export class InnodbTransaction implements Transaction {
 
   /**
    * The transaction goes on, and may rely on what its undone inserts found: that their keys were free. So
-   * where gaps are locked at all, their implicit locks turn into gap locks.
+   * where gaps are locked at all, their implicit locks are made explicit and kept.
    */
   rollbackTo(savepoint: Savepoint): void {
     this.context.undo.rollbackTo(savepoint, locksGaps(this.isolation));

@@ -89,7 +89,7 @@ export class LockManager {
   makeExplicit(record: IndexRecord): void {
     const writer = record.activeWriter;
     const owner = writer && this.owners.get(writer.transaction);
-    if (!owner || holds(owner, record, WRITE_LOCK)) return;
+    if (!owner || !record.index.store.lockable || holds(owner, record, WRITE_LOCK)) return;
     const cause: Cause = { rule: record.version.older ? 'modify' : 'insert', statement: writer.statement };
     this.table.addRecordLock({ kind: 'record', owner, slot: record, mode: WRITE_LOCK, cause });
   }

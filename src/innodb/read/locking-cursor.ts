@@ -44,7 +44,9 @@ export class LockingCursor implements Cursor {
 
   reject(): void {
     this.provisional = undefined;
-    if (!this.locksGaps) this.unlockFresh();
+    if (this.locksGaps) return;
+    const mode = { strength: this.locking.strength, coverage: 'record' } as const;
+    for (const record of this.fresh.splice(0)) this.context.locker.unlockRecord(record, mode);
   }
 
   private *open(): Task<void> {
@@ -186,15 +188,6 @@ export class LockingCursor implements Cursor {
     }
     if (acquisition === 'acquired' && slot.kind === 'record') this.fresh.push(slot);
     return acquisition;
-  }
-
-  /** A row that the transaction has itself changed stays locked. */
-  private unlockFresh(): void {
-    const { locker, transaction } = this.context;
-    for (const record of this.fresh.splice(0)) {
-      if (record.clustered.activeWriter?.transaction === transaction) continue;
-      locker.unlockRecord(record, { strength: this.locking.strength, coverage: 'record' });
-    }
   }
 }
 

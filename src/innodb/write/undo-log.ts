@@ -24,17 +24,18 @@ export class UndoLog {
     this.takeSince(savepoint);
   }
 
-  /** With `keepGaps`, the place of each record that is taken out again stays locked, as a gap. */
-  rollbackTo(savepoint: Savepoint, keepGaps: boolean): void {
+  /** With `keepPlaces`, the place of each undone insert stays locked: as a gap, if its record is removed. */
+  rollbackTo(savepoint: Savepoint, keepPlaces: boolean): void {
     for (const record of this.takeSince(savepoint).reverse()) {
       const { older } = record.version;
+      const wasInserted = older?.deleteMarked ?? true;
+      if (keepPlaces && wasInserted) this.locks.makeExplicit(record);
       if (older) {
         record.index.revise(record, older);
-        continue;
+      } else {
+        record.index.remove(record);
+        this.locks.recordRemoved(record);
       }
-      if (keepGaps && record.index.store.lockable) this.locks.makeExplicit(record);
-      record.index.remove(record);
-      this.locks.recordRemoved(record);
     }
   }
 
