@@ -12,8 +12,13 @@ export interface DialectEvidence {
 /** Only the head of a file is read: a dialect shows early, and dumps are long. */
 const SAMPLE_LENGTH = 64 * 1024;
 
-/** After a column's name, in a table's definition. */
-const AS_TYPE = String.raw`(?<=(?:[(,]|\bADD|\bCOLUMN)\s{0,40}(?!(?:AS|SELECT|DISTINCT|NOT)\s)[\w"]{1,64}\s{1,40})`;
+const NOT_A_COLUMN = 'AS|SELECT|DISTINCT|NOT|KEY|INDEX|UNIQUE|CONSTRAINT|COLUMN|ADD|DROP|CHANGE|MODIFY';
+
+/** One of these words as the type of a column, for elsewhere it may be a MySQL name. */
+function columnType(types: string): string {
+  const afterColumn = String.raw`(?:[(,]|\bADD|\bCOLUMN)\s{0,40}(?!(?:${NOT_A_COLUMN})\s)(?:\w+|" *")\s{1,40}`;
+  return String.raw`\b(?:${types})\b(?<=${afterColumn}\w+)`;
+}
 
 /** What each dialect has and MySQL does not. The more telling dialects come first. */
 const MARKS: Record<ForeignDialect, string[]> = {
@@ -26,7 +31,7 @@ const MARKS: Record<ForeignDialect, string[]> = {
     String.raw`\bCREATE\s+VIRTUAL\s+TABLE\b`,
   ],
   'T-SQL': [
-    String.raw`^[ \t]*GO[ \t]*$(?<!DELIMITER[^]*)`,
+    String.raw`^GO[ \t]*$`,
     String.raw`\b(?:FROM|JOIN|INTO|UPDATE|TABLE)\s+\[\w[\w ]*\]`,
     String.raw`\bIDENTITY\s*\(\s*\d+\s*,`,
     String.raw`\bWITH\s*\(\s*(?:NOLOCK|UPDLOCK|ROWLOCK|HOLDLOCK|READPAST|TABLOCKX?)\b`,
@@ -35,11 +40,12 @@ const MARKS: Record<ForeignDialect, string[]> = {
     String.raw`\bSET\s+(?:NOCOUNT|ANSI_NULLS|IDENTITY_INSERT)\b`,
     String.raw`\bDECLARE\s+@\w+`,
     String.raw`\bBEGIN\s+TRAN\b`,
-    String.raw`\b(?:UNIQUEIDENTIFIER|DATETIME2|NONCLUSTERED)\b`,
+    columnType('UNIQUEIDENTIFIER|DATETIME2'),
+    String.raw`\b(?:KEY|UNIQUE|CREATE)\s+(?:NON)?CLUSTERED\b`,
   ],
   Oracle: [
     String.raw`\bN?VARCHAR2\s*\(`,
-    String.raw`\bNUMBER${AS_TYPE.replace(/\)$/, 'NUMBER)')}\s*\(\d`,
+    String.raw`${columnType('NUMBER')}\s*\(\d`,
     String.raw`\bCONNECT\s+BY\b`,
     String.raw`\w\.NEXTVAL\b`,
     String.raw`\bCREATE\s+OR\s+REPLACE\s+PACKAGE\b`,
@@ -48,9 +54,9 @@ const MARKS: Record<ForeignDialect, string[]> = {
   PostgreSQL: [
     String.raw`(?<=[\w)'"])::[a-z"]\w*`,
     String.raw`\b(?:BIG|SMALL)SERIAL\b`,
-    String.raw`\b(?:JSONB|BYTEA|TIMESTAMPTZ|CITEXT|TSVECTOR)\b(?<=[\w"]\s+\w+)(?<!\b(?:SELECT|AS|BY|SET|WHERE|AND|OR|FROM)\s+\w+)`,
+    columnType('JSONB|BYTEA|TIMESTAMPTZ|CITEXT|TSVECTOR'),
     String.raw`\bTIMESTAMP(?:\(\d\))?\s+WITH(?:OUT)?\s+TIME\s+ZONE\b`,
-    String.raw`\bUUID${AS_TYPE.replace(/\)$/, 'UUID)')}\s+(?:PRIMARY|NOT|DEFAULT|REFERENCES|UNIQUE)\b`,
+    String.raw`${columnType('UUID')}\s+(?:PRIMARY|NOT|DEFAULT|REFERENCES|UNIQUE)\b`,
     String.raw`\bON\s+CONFLICT\s*(?:\(|DO\b|ON\s+CONSTRAINT\b)`,
     String.raw`\bILIKE\s+['$?:%]`,
     String.raw`\bRETURNING\s+(?:\*|"|id\b)`,

@@ -23,7 +23,7 @@ import {
   tableElement,
   VISIBILITY,
 } from './table-elements';
-import { tableOptions } from './table-options';
+import { skipBinlogOption, tableOptions } from './table-options';
 
 type Method = Pick<AlterTable, 'algorithm' | 'lock'>;
 
@@ -56,7 +56,7 @@ const CHANGES: Phrases<Rule<AlterChange>> = {
   'CONVERT TO': convertCharset,
   'REMOVE PARTITIONING': () => ({ kind: 'set-partitioning' }),
   'TRUNCATE PARTITION': (cursor) => ({ kind: 'truncate-partitions', names: partitionsOrAll(cursor) }),
-  'COALESCE PARTITION': (cursor) => ({ kind: 'coalesce-partitions', count: wholeNumber(cursor) }),
+  'COALESCE PARTITION': coalescePartitions,
   'REORGANIZE PARTITION': reorganizePartitions,
   'EXCHANGE PARTITION': exchangePartition,
 };
@@ -112,7 +112,8 @@ function tableSettings(cursor: Cursor): AlterChange {
 
 function maintenance(cursor: Cursor): AlterChange | undefined {
   if (orderBy(cursor).length > 0) return { kind: 'maintenance', verb: 'ORDER BY' };
-  if (cursor.accept('FORCE')) return { kind: 'maintenance', verb: 'FORCE' };
+  const verb = cursor.acceptAny('FORCE', 'SECONDARY_LOAD', 'SECONDARY_UNLOAD')?.toUpperCase();
+  if (verb) return { kind: 'maintenance', verb };
   const action = cursor.acceptAny(
     'DISABLE',
     'ENABLE',
@@ -183,7 +184,7 @@ function renaming(cursor: Cursor): { name: string; to: string } {
 }
 
 function renameTo(cursor: Cursor): AlterChange {
-  cursor.acceptAny('TO', 'AS');
+  cursor.acceptAny('TO', 'AS', '=');
   return { kind: 'rename-to', to: tableName(cursor) };
 }
 
@@ -197,16 +198,24 @@ function convertCharset(cursor: Cursor): AlterChange {
 }
 
 function partitionsOrAll(cursor: Cursor): string[] {
+  skipBinlogOption(cursor);
   return cursor.accept('ALL') ? [] : cursor.list(name);
 }
 
+function coalescePartitions(cursor: Cursor): AlterChange {
+  skipBinlogOption(cursor);
+  return { kind: 'coalesce-partitions', count: wholeNumber(cursor) };
+}
+
 function addPartitions(cursor: Cursor): AlterChange {
+  skipBinlogOption(cursor);
   if (cursor.accept('PARTITIONS'))
     return { kind: 'add-partitions', partitions: [], count: wholeNumber(cursor) };
   return { kind: 'add-partitions', partitions: partitionDefinitions(cursor) };
 }
 
 function reorganizePartitions(cursor: Cursor): AlterChange {
+  skipBinlogOption(cursor);
   const names = cursor.list(name);
   cursor.expect('INTO');
   return { kind: 'reorganize-partitions', names, partitions: partitionDefinitions(cursor) };

@@ -53,7 +53,8 @@ function plainCall(cursor: Cursor): Call {
 }
 
 function readArguments(cursor: Cursor, node: Call): void {
-  if (cursor.acceptAny('DISTINCT', 'ALL') === 'distinct') node.distinct = true;
+  if (cursor.acceptAny('DISTINCT', 'DISTINCTROW')) node.distinct = true;
+  cursor.accept('ALL');
   if (cursor.at(')') || (node.name === 'count' && cursor.accept('*'))) return;
   node.args = cursor.list(expression);
   if (node.name !== 'group_concat') return;

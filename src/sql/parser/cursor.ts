@@ -81,6 +81,7 @@ export class Cursor {
 
   acceptPhrase<const T>(phrases: Phrases<T>): T | undefined {
     const { keyword } = this.token;
+    if (keyword === '') return undefined;
     for (const phrase in phrases) {
       if (!phrase.startsWith(keyword)) continue;
       const [first = '', ...rest] = phrase.split(' ');

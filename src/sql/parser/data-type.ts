@@ -26,6 +26,8 @@ const COMPOUND_TYPES: Phrases<TypeShape> = {
   NCHAR: NATIONAL_CHAR,
   'LONG VARBINARY': { name: 'mediumblob' },
   'LONG VARCHAR': { name: 'mediumtext' },
+  'LONG CHAR VARYING': { name: 'mediumtext' },
+  'LONG CHARACTER VARYING': { name: 'mediumtext' },
 };
 
 /** Each type, and its other one-word spellings. */

@@ -102,7 +102,7 @@ function setOperations(
     const operator = cursor.acceptAny(...keywords);
     if (!operator) return left;
     cursor.limitChain(length);
-    const all = cursor.acceptAny('ALL', 'DISTINCT') === 'all';
+    const all = cursor.acceptAny('ALL', 'DISTINCT', 'DISTINCTROW') === 'all';
     const right = operand(cursor);
     left = { kind: 'set-operation', operator, all, left, right, orderBy: [], span: cursor.spanFrom(start) };
   }

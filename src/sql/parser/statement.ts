@@ -4,10 +4,12 @@ import { withClause } from './clauses';
 import type { Cursor, Rule } from './cursor';
 import { alter, create, drop, rename, truncate } from './ddl';
 import { expression } from './expression';
+import { acceptLiteral } from './literals';
 import { name, tableName, wordOrString } from './names';
 import { acceptOtherStatement, otherStatement } from './other';
 import { queryAfter } from './query';
 import { set } from './set';
+import { skipBinlogOption } from './table-options';
 import {
   begin,
   endTransaction,
@@ -93,7 +95,9 @@ function prepare(cursor: Cursor): Statement {
   const { start } = cursor.next();
   const statementName = name(cursor);
   cursor.expect('FROM');
-  return { kind: 'prepare', name: statementName, source: expression(cursor), span: cursor.spanFrom(start) };
+  const source =
+    acceptVariable(cursor) ?? acceptLiteral(cursor) ?? cursor.fail('a string or a user variable');
+  return { kind: 'prepare', name: statementName, source, span: cursor.spanFrom(start) };
 }
 
 function execute(cursor: Cursor): Statement {
@@ -127,7 +131,7 @@ const MAINTENANCE_OPTIONS = words('FOR UPGRADE QUICK FAST MEDIUM EXTENDED CHANGE
 function maintenance(cursor: Cursor): Statement {
   const { start } = cursor;
   const operation = cursor.expectAny('ANALYZE', 'OPTIMIZE', 'CHECK', 'REPAIR', 'CHECKSUM');
-  cursor.acceptAny('NO_WRITE_TO_BINLOG', 'LOCAL');
+  skipBinlogOption(cursor);
   cursor.expectAny('TABLE', 'TABLES');
   const tables = cursor.list(tableName);
   if (cursor.at('UPDATE', 'HISTOGRAM') || cursor.at('DROP', 'HISTOGRAM')) cursor.skipToEnd();

@@ -18,7 +18,7 @@ import type { Cursor, Phrases } from './cursor';
 import { dataType } from './data-type';
 import { expression } from './expression';
 import { acceptLiteral, wholeNumber } from './literals';
-import { collationName, columnRef, name, nameList, optionalName, optionalNameList, tableName } from './names';
+import { collationName, columnRef, name, optionalName, optionalNameList, tableName } from './names';
 import { skipOptionValue } from './table-options';
 
 const CONSTRAINT_OPENERS = words('CONSTRAINT PRIMARY UNIQUE INDEX KEY FULLTEXT SPATIAL FOREIGN CHECK');
@@ -94,12 +94,14 @@ const INLINE_KEYS = {
 } as const;
 
 function readAttribute(cursor: Cursor, column: ColumnDefinition): boolean {
-  if (cursor.at(',') || cursor.at(')')) return false;
   const { start } = cursor;
   const attribute = cursor.acceptPhrase(ATTRIBUTES);
-  const key = attribute ? undefined : cursor.acceptPhrase(INLINE_KEYS);
-  if (attribute) attribute(cursor, column);
-  else if (key) column.constraints.push(inlineKey(column, key, cursor.spanFrom(start)));
+  if (attribute) {
+    attribute(cursor, column);
+    return true;
+  }
+  const key = cursor.acceptPhrase(INLINE_KEYS);
+  if (key) column.constraints.push(inlineKey(column, key, cursor.spanFrom(start)));
   else if (cursor.at('CONSTRAINT') || cursor.at('CHECK'))
     column.constraints.push(check(cursor, constraintName(cursor), start));
   else if (cursor.at('REFERENCES')) column.references = references(cursor, { columns: [column.name] }, start);
@@ -147,7 +149,7 @@ export function constraint(cursor: Cursor): ConstraintDefinition {
     cursor.expect('KEY');
     return references(
       cursor,
-      { name: symbol, indexName: optionalName(cursor), columns: nameList(cursor) },
+      { name: symbol, indexName: optionalName(cursor), columns: cursor.bracketedList(childColumn) },
       start,
     );
   }
@@ -164,6 +166,13 @@ export function constraint(cursor: Cursor): ConstraintDefinition {
     ...indexBody(cursor),
     span: cursor.spanFrom(start),
   };
+}
+
+/** The grammar takes a direction here, as in an index, and the server ignores it. */
+function childColumn(cursor: Cursor): string {
+  const column = name(cursor, 'a column name');
+  descending(cursor);
+  return column;
 }
 
 /** InnoDB makes a B-tree, whatever is asked for. */

@@ -28,6 +28,10 @@ export function skipOptionValue(cursor: Cursor): void {
   cursor.next();
 }
 
+export function skipBinlogOption(cursor: Cursor): void {
+  cursor.acceptAny('NO_WRITE_TO_BINLOG', 'LOCAL');
+}
+
 /** Reads as many options as there are. Only `CREATE TABLE` allows commas between them. */
 export function tableOptions(cursor: Cursor, { commas = false } = {}): TableOptions {
   const options: TableOptions = {};

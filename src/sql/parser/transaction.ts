@@ -12,6 +12,7 @@ import type {
 import type { Cursor, Phrases } from './cursor';
 import { isName, name, tableAlias, tableName } from './names';
 import { otherStatement } from './other';
+import { skipBinlogOption } from './table-options';
 
 export const ACCESS_MODES: Phrases<boolean> = { 'READ ONLY': true, 'READ WRITE': false };
 
@@ -79,7 +80,7 @@ export function unlockTables(cursor: Cursor): UnlockTables {
 
 export function flush(cursor: Cursor): Flush | OtherStatement {
   const { start } = cursor.next();
-  cursor.acceptAny('NO_WRITE_TO_BINLOG', 'LOCAL');
+  skipBinlogOption(cursor);
   if (cursor.atEnd()) cursor.fail('what to flush, such as TABLES');
   if (!cursor.acceptAny('TABLES', 'TABLE')) return otherStatement(cursor, 'FLUSH', start);
   const tables = isName(cursor.token) ? cursor.list(tableName) : [];

@@ -1,7 +1,7 @@
 /** The two questions that punctuation cannot answer, and that the splitter puts to the parser. */
 import type { Statement } from '../ast';
 import { Declined, ServerError } from '../errors';
-import { matchAt } from '../lexer/characters';
+import { endOfMatch, matchAt } from '../lexer/characters';
 import { words } from '../lexer/keywords';
 import { parseFirstStatement } from '../parser/parse';
 import type { Span } from '../span';
@@ -18,7 +18,7 @@ function attempt(text: string): Statement | ServerError | Declined {
   }
 }
 
-const CLOSING_LINE = /^[ \t]*END\b|\bEND(?=\s*;\s*$)(?<!\bCASE\b.{0,500})/gim;
+const CLOSING_END = /(?:^[ \t]*|;[ \t]*)END\b/gim;
 
 /**
  * Where a trigger, routine or event ends when no `DELIMITER` sets it apart. One that does not parse is taken
@@ -29,8 +29,8 @@ export function endOfStoredProgram(text: string, start: number): number {
   if (!(tree instanceof Error)) return start + tree.span.end;
   const ownHeading = matchAt(NEXT_STORED_PROGRAM, text, start);
   const next = ownHeading && matchAt(NEXT_STORED_PROGRAM, text, ownHeading.index + 1);
-  const closings = [...text.slice(start, next?.index).matchAll(CLOSING_LINE)];
-  return start + (closings.at(-1)?.index ?? 0);
+  const closing = [...text.slice(start, next?.index).matchAll(CLOSING_END)].at(-1);
+  return closing ? start + closing.index + closing[0].length : start;
 }
 
 export function verbAt(text: string, start: number): string {
@@ -65,10 +65,12 @@ export function statementsIn(text: string, stretch: Stretch): ScriptStatement[] 
   return statements;
 }
 
+/** The parser reads little more of these than the verb, so it would take the next statement for their tail. */
+const BARELY_PARSED = words('SHOW DESC DESCRIBE FLUSH KILL XA');
+
 /** The offset at which the text stops being one statement; `Infinity` if it never does. */
 function firstFault(text: string, { start, end }: Span): number {
-  // `SHOW` is read no further than its verb, so the parser would take anything after it.
-  if (verbAt(text, start) === 'SHOW') return start;
+  if (BARELY_PARSED.has(verbAt(text, start))) return start;
   const result = attempt(text.slice(start, end));
   return result instanceof ServerError ? start + (result.span?.start ?? 0) : Infinity;
 }
@@ -76,15 +78,14 @@ function firstFault(text: string, { start, end }: Span): number {
 const TAKE_A_QUERY = words('INSERT REPLACE CREATE WITH EXPLAIN');
 const LEADS_ON = /(?:\(|\b(?:UNION|ALL|DISTINCT|EXCEPT|INTERSECT|FOR|KEY|ON|BEFORE|AFTER))$/i;
 const LONGEST_LEAD = 16;
-const FIRST_TWO_WORDS = /\w+\s*/y;
+const WORD_AND_BLANKS = /\w+\s*/y;
 
 /**
  * A line starts a new statement if the parse fails at its first word, or at its second, having taken the first
  * for a name. After an earlier fault it does so unless it could well belong to the broken statement.
  */
 function dividesStatements(text: string, start: number, seam: Seam, fault: number): boolean {
-  if (fault >= seam.end)
-    return fault <= seam.end + (matchAt(FIRST_TWO_WORDS, text, seam.end)?.[0].length ?? 0);
+  if (fault >= seam.end) return fault <= (endOfMatch(WORD_AND_BLANKS, text, seam.end) ?? seam.end);
   if (LEADS_ON.test(text.slice(Math.max(start, seam.start - LONGEST_LEAD), seam.start))) return false;
   return !(['SELECT', 'WITH'].includes(verbAt(text, seam.end)) && TAKE_A_QUERY.has(verbAt(text, start)));
 }
