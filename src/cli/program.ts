@@ -3,11 +3,13 @@ import { version } from '../../package.json';
 import { InputError } from '../workspace';
 import { check } from './commands/check';
 import { explain } from './commands/explain';
+import { schema } from './commands/schema';
+import { verify } from './commands/verify';
 import type { Context, ExitStatus } from './context';
 import { Failure, type Subcommand } from './subcommand';
 import { harmless } from './terminal/text';
 
-const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check];
+const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check, verify, schema];
 
 export async function run(args: readonly string[], context: Context): Promise<ExitStatus> {
   let status: ExitStatus = 0;

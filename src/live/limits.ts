@@ -8,3 +8,7 @@ export const STEP_TIMEOUT_MS = 120_000;
 export const TURN_TIMEOUT_MS = 300_000;
 /** Each session of a scenario is a connection, and a server allows 151 by default. */
 export const MAX_SESSIONS = 64;
+/** How long a server may take to explain one statement. */
+export const PLAN_TIMEOUT_MS = 6_000;
+/** An editor asks about every state of a statement that is being typed. */
+export const MAX_KEPT_PLANS = 20_000;

@@ -1,6 +1,6 @@
 /** A recording is a scenario with the server's answers as comments. test/recordings/README.md has the format. */
 import type { Row, ServerSettings } from '../../src/analysis';
-import { outcomeText, readScenario, without } from '../../src/live';
+import { answerLines, readScenario, without } from '../../src/live';
 import type { PlayedStep, Result, ServerProfile, Step, Transcript } from '../../src/live';
 
 export interface Recording {
@@ -22,10 +22,7 @@ export function formatRecording(
   server: Pick<ServerProfile, 'name' | 'settings'>,
 ): string {
   const answers = new Map(
-    transcript.map((step, position) => [
-      lastLine(step),
-      answerLines(step, transcript[position - 1]?.locks ?? []),
-    ]),
+    transcript.map((step, position) => [lastLine(step), notes(step, transcript[position - 1])]),
   );
   if (answers.size < transcript.length) throw new Error('In a recording, each step needs a line of its own.');
   const lines = scenario
@@ -39,18 +36,10 @@ const unusualSettings = ({ autoincLockMode = 2, binlogFormat = 'ROW' }: ServerSe
   (autoincLockMode === 2 ? '' : ` innodb_autoinc_lock_mode=${autoincLockMode}`) +
   (binlogFormat === 'ROW' ? '' : ` binlog_format=${binlogFormat}`);
 
-const rowLines = ({ rows = [] }: Result): string[] => rows.map((row) => `row ${JSON.stringify(row)}`);
-
-const answerLines = ({ plan = [], result, resumed, locks }: PlayedStep, before: string[]): string[] => [
-  ...plan.map((access) => `plan ${access}`),
-  ...(result.outcome === 'ok' ? [] : [outcomeText(result)]),
-  ...rowLines(result),
-  ...resumed.flatMap(({ session, result }) => [
-    `${session} resumes: ${outcomeText(result)}`,
-    ...rowLines(result),
-  ]),
-  ...without(before, locks).map((lock) => `- ${lock}`),
-  ...without(locks, before).map((lock) => `+ ${lock}`),
+/** Most steps succeed, so that goes without saying. */
+const notes = (step: PlayedStep, before: PlayedStep | undefined): string[] => [
+  ...(step.plan ?? []).map((access) => `plan ${access}`),
+  ...answerLines(step, before).filter((line) => line !== 'ok'),
 ];
 
 export function parseRecording(text: string): Recording {

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import type { Severity } from '../../analysis';
 import type { AnalysedFile } from '../../workspace';
+import { analysedFiles, connectOption, type ConnectOptions } from '../connecting';
 import type { Output } from '../context';
 import { Inputs, type InputOptions, type Named } from '../inputs';
 import { compilerText } from '../output/compiler-text';
@@ -15,7 +16,7 @@ import { openPage } from '../terminal/page';
 const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 const MOST_SEVERE_FIRST: readonly Severity[] = ['error', 'warning', 'information'];
 
-interface CheckOptions extends InputOptions {
+interface CheckOptions extends InputOptions, ConnectOptions {
   format: (typeof FORMATS)[number];
   failOn: Severity | 'never';
 }
@@ -28,6 +29,7 @@ export const check: Subcommand<CheckOptions> = {
       .argument('<path...>', PATHS_HELP)
       .addOption(schemaOption())
       .addOption(isolationOption())
+      .addOption(connectOption())
       .addOption(formatOption(FORMATS))
       .addOption(
         new Option('--fail-on <severity>', 'the mildest finding that makes the exit status 1')
@@ -39,7 +41,7 @@ export const check: Subcommand<CheckOptions> = {
     const inputs = new Inputs(paths, options, context);
     const tally = new Tally();
     const printer = printerFor(options.format, context.stdout, tally);
-    for await (const file of inputs.analysed()) {
+    for await (const file of analysedFiles(inputs, options, context)) {
       tally.add(file.analysis.report);
       printer.add(file);
     }

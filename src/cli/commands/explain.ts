@@ -1,5 +1,6 @@
 import { explanationAsJson } from '../../analysis';
 import type { AnalysedFile } from '../../workspace';
+import { analysedFiles, connectOption, type ConnectOptions } from '../connecting';
 import type { Context } from '../context';
 import { Inputs, type InputOptions, type Named } from '../inputs';
 import { explainFile } from '../output/explanation';
@@ -10,7 +11,7 @@ import { openPage } from '../terminal/page';
 
 const FORMATS = ['text', 'json'] as const;
 
-interface ExplainOptions extends InputOptions {
+interface ExplainOptions extends InputOptions, ConnectOptions {
   format: (typeof FORMATS)[number];
   dataLocks?: boolean;
 }
@@ -23,6 +24,7 @@ export const explain: Subcommand<ExplainOptions> = {
       .argument('<path...>', PATHS_HELP)
       .addOption(schemaOption())
       .addOption(isolationOption())
+      .addOption(connectOption())
       .addOption(formatOption(FORMATS))
       .option(
         '--data-locks',
@@ -31,7 +33,7 @@ export const explain: Subcommand<ExplainOptions> = {
 
   async run(paths, options, context) {
     const inputs = new Inputs(paths, options, context);
-    const files = inputs.analysed({ dataLocks: options.dataLocks });
+    const files = analysedFiles(inputs, options, context);
     switch (options.format) {
       case 'text':
         await printText(files, inputs, context);

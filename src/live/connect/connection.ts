@@ -1,6 +1,6 @@
 import type { SslOptions } from 'mysql2';
 import type { Connection as Driver } from 'mysql2/promise';
-import type { Row } from '../../analysis/report';
+import type { Row } from '../../analysis';
 import type { Fault } from '../fault';
 import { CONNECT_TIMEOUT_MS, QUERY_TIMEOUT_MS } from '../limits';
 import type { Address } from './address';
@@ -37,6 +37,16 @@ export class Connection {
     try {
       const [result] = await this.driver.query({ sql, timeout: timeoutMs });
       return Array.isArray(result) ? (result as Row[]) : [];
+    } catch (error) {
+      throw this.failure(error);
+    }
+  }
+
+  /** Rows by column name, for results whose columns differ between servers. */
+  async records(sql: string, timeoutMs = QUERY_TIMEOUT_MS): Promise<Record<string, string | null>[]> {
+    try {
+      const [result] = await this.driver.query({ sql, timeout: timeoutMs, rowsAsArray: false });
+      return result as Record<string, string | null>[];
     } catch (error) {
       throw this.failure(error);
     }

@@ -1,5 +1,5 @@
 /** What kind of server this is, and where it differs from the model. */
-import { parseIsolation, type Isolation, type ServerSettings } from '../../analysis/settings';
+import { parseIsolation, type Isolation, type ServerSettings } from '../../analysis';
 import type { Connection } from '../connect/connection';
 
 export interface ServerProfile {

@@ -1,5 +1,5 @@
 /** What counts as the same when a prediction is held against the server. */
-import { outcomeText, without, type PlayedStep, type Result, type Transcript } from './transcript';
+import { outcomeText, rowLines, without, type PlayedStep, type Result, type Transcript } from './transcript';
 
 export interface StepComparison {
   server: PlayedStep;
@@ -46,7 +46,4 @@ const factsOf = ({ result, resumed, locks }: PlayedStep): string[] => [
   ...locks,
 ];
 
-const resultFacts = (result: Result): string[] => [
-  outcomeText(result),
-  ...(result.rows ?? []).map((row) => `row ${JSON.stringify(row)}`),
-];
+const resultFacts = (result: Result): string[] => [outcomeText(result), ...rowLines(result)];

@@ -1,5 +1,5 @@
 /** Reads from `performance_schema` who holds and who awaits what. */
-import type { DataLock } from '../../analysis/report';
+import type { DataLock } from '../../analysis';
 import { quoteText, type Connection } from '../connect/connection';
 
 export interface Watched {

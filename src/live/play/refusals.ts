@@ -13,6 +13,8 @@ interface Objection {
 
 const HARMLESS_VERBS = /^(SHOW|DESCRIBE|DESC|EXPLAIN|HELP)\b/;
 const SERVER_WIDE_VERBS = /^(FLUSH|LOCK INSTANCE|UNLOCK INSTANCE)\b/;
+/** The parser keeps only the table options that bear on locks. */
+const STORAGE_ELSEWHERE = /\b(ENGINE\W+(MERGE|MRG_MYISAM|FEDERATED)|(DATA|INDEX)\s+DIRECTORY\s*[='"])/i;
 const GLOBAL_SCOPES: readonly string[] = ['global', 'persist', 'persist_only'];
 
 const outside = (what: string): Objection => ({
@@ -51,7 +53,7 @@ function objectionsTo(sql: string): Objection[] {
     return [{ reason: `cannot be read, so its reach is unknown (${error.message})` }];
   }
   const objections = databasesNamedIn(statement).map((database) => outside(`names the database ${database}`));
-  walk(statement, (node) => void objections.push(...objectionsToNode(node)));
+  walk(statement, (node) => void objections.push(...objectionsToNode(node, sql)));
   return objections;
 }
 
@@ -67,12 +69,15 @@ function databasesNamedIn(tree: unknown): string[] {
   return databases;
 }
 
-function objectionsToNode(node: Node): Objection[] {
+function objectionsToNode(node: Node, sql: string): Objection[] {
   switch (node.kind) {
     case 'create-database':
     case 'alter-database':
     case 'drop-database':
       return [outside('changes a database')];
+    case 'create-table':
+    case 'alter-table':
+      return STORAGE_ELSEWHERE.test(sql) ? [outside('keeps rows elsewhere')] : [];
     case 'create-event':
       return [serverWide('schedules an event')];
     case 'select':

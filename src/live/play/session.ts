@@ -1,4 +1,4 @@
-import type { Isolation } from '../../analysis/settings';
+import type { Isolation } from '../../analysis';
 import { quoteIdentifier } from '../../sql';
 import type { Address } from '../connect/address';
 import { Connection } from '../connect/connection';

@@ -1,6 +1,6 @@
 /** Tells when a step is over: every statement has ended, or waits and will go on waiting. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DataLock } from '../../analysis/report';
+import type { DataLock } from '../../analysis';
 import { Fault } from '../fault';
 import { STEP_TIMEOUT_MS } from '../limits';
 import type { Monitor, WaitEdge } from './monitor';

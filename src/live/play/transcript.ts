@@ -1,5 +1,5 @@
 /** What happened in each step of a scenario, in one form for the server and for the prediction. */
-import type { DataLock, FileReport, Resumed, Row, StatementReport } from '../../analysis/report';
+import type { DataLock, FileReport, Resumed, Row, StatementReport } from '../../analysis';
 import type { Step } from './scenario';
 
 export interface Result {
@@ -50,6 +50,23 @@ export function without(all: readonly string[], some: readonly string[]): string
 
 export const outcomeText = ({ outcome, errorCode }: Result): string =>
   outcome === 'error' ? `error ${errorCode}` : outcome;
+
+export const rowLines = ({ rows = [] }: Result): string[] => rows.map((row) => `row ${JSON.stringify(row)}`);
+
+/** A step for a reader: its outcome and rows, the waiters that ended, and how `data_locks` changed. */
+export const answerLines = (
+  { result, resumed, locks }: PlayedStep,
+  before: PlayedStep | undefined,
+): string[] => [
+  outcomeText(result),
+  ...rowLines(result),
+  ...resumed.flatMap(({ session, result }) => [
+    `${session} resumes: ${outcomeText(result)}`,
+    ...rowLines(result),
+  ]),
+  ...without(before?.locks ?? [], locks).map((lock) => `- ${lock}`),
+  ...without(locks, before?.locks ?? []).map((lock) => `+ ${lock}`),
+];
 
 /** The prediction, from a report that was made with `dataLocks`. */
 export function transcriptOf({ statements }: FileReport): Transcript {

@@ -1,0 +1,115 @@
+import type { Player, Verification } from '../../live';
+import { addressOf, asFailure, connectOption, loadLive, printNotices } from '../connecting';
+import type { Context, ExitStatus } from '../context';
+import { Inputs, type InputOptions } from '../inputs';
+import { verificationText } from '../output/verification';
+import { Failure, formatOption, isolationOption, type Subcommand } from '../subcommand';
+import { openPage } from '../terminal/page';
+
+const FORMATS = ['text', 'json'] as const;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+interface VerifyOptions extends InputOptions {
+  connect: string;
+  format: (typeof FORMATS)[number];
+  allowServerWide?: boolean;
+}
+
+interface Refusal {
+  verdict: 'refused';
+  reason: string;
+}
+
+type Outcome = { path: string } & (Verification | Refusal);
+
+export const verify: Subcommand<VerifyOptions> = {
+  define: (program) =>
+    program
+      .command('verify')
+      .description('play scenarios on a real server, in a scratch database, beside the prediction')
+      .argument('<path...>', 'scenarios, folders of them, or - for standard input')
+      .addOption(connectOption('the server to play on').makeOptionMandatory())
+      .option(
+        '--allow-server-wide',
+        'allow the global read lock, SET GLOBAL and the like, which affect every client',
+      )
+      .addOption(isolationOption())
+      .addOption(formatOption(FORMATS)),
+
+  async run(paths, options, context) {
+    const live = await loadLive();
+    let player: Player | undefined;
+    try {
+      player = await live.Player.open(await addressOf(options.connect));
+      return await verifyAll(new Inputs(paths, options, context), player, options, context);
+    } catch (error) {
+      throw await asFailure(error);
+    } finally {
+      player?.close();
+    }
+  },
+};
+
+async function verifyAll(
+  inputs: Inputs,
+  player: Player,
+  options: VerifyOptions,
+  context: Context,
+): Promise<ExitStatus> {
+  const { name: server, notices } = player.profile;
+  printNotices(notices, context);
+  const files: Outcome[] = [];
+  for await (const {
+    name,
+    source,
+    options: { isolation },
+  } of inputs.prepared()) {
+    const file = { path: name, ...(await verifyOne(source.text, player, { ...options, isolation })) };
+    files.push(file);
+    if (file.verdict === 'refused') printNotices([`${name}: ${file.reason}`], context);
+    else if (options.format === 'text')
+      context.stdout.write(verificationText(name, file, openPage(context.stdout)));
+  }
+  const agreed = files.filter(({ verdict }) => verdict === 'exact').length;
+  context.stdout.write(
+    options.format === 'json'
+      ? `${JSON.stringify({ formatVersion: 1, server, notices, files })}\n`
+      : `${server} agrees on ${agreed} of ${files.length} ${files.length === 1 ? 'scenario' : 'scenarios'}.\n`,
+  );
+  if (files.some(({ verdict }) => verdict === 'refused')) return 2;
+  return inputs.status(agreed === files.length ? 0 : 1);
+}
+
+async function verifyOne(
+  text: string,
+  player: Player,
+  { isolation, allowServerWide }: VerifyOptions,
+): Promise<Verification | Refusal> {
+  const live = await loadLive();
+  try {
+    return await holdingOffSignals((signal) =>
+      live.verify(text, player, { isolation, allowServerWide, signal }),
+    );
+  } catch (error) {
+    if (!(error instanceof live.Fault)) throw error;
+    if (error.kind === 'scenario') return { verdict: 'refused', reason: error.message };
+    if (error.kind === 'server-wide')
+      return { verdict: 'refused', reason: `${error.message} Add --allow-server-wide to play it.` };
+    throw error;
+  }
+}
+
+/** While a scratch database exists, Ctrl-C asks the work to stop instead of ending the process. */
+async function holdingOffSignals<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const interruption = new AbortController();
+  const stop = (): void =>
+    interruption.abort(new Failure('interrupted; the scratch database has been dropped'));
+  for (const name of STOP_SIGNALS) process.on(name, stop);
+  try {
+    const result = await work(interruption.signal);
+    interruption.signal.throwIfAborted();
+    return result;
+  } finally {
+    for (const name of STOP_SIGNALS) process.off(name, stop);
+  }
+}
