@@ -59,6 +59,13 @@ export class Catalog {
     return edit.changes;
   }
 
+  /** Takes over the tables, views and routines of another catalog whose names this one does not have. */
+  adopt(other: Catalog): void {
+    const own = this.dictionary.copy();
+    for (const entry of other.dictionary.all()) if (!own.hides(entry)) this.dictionary.add(entry);
+    this.current = new Version();
+  }
+
   /** The exact name if it exists; otherwise the same in another case, or in the only database that has it. */
   find(name: ObjectName): Table | View | undefined {
     return this.dictionary.find('relation', name);

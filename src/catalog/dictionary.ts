@@ -68,6 +68,13 @@ export class Dictionary {
     return candidates.find((entry) => entry.name === name.name) ?? candidates[0];
   }
 
+  /** Whether something here goes by the entry's name. Two named databases keep their tables apart. */
+  hides(entry: Entry): boolean {
+    return this.homonyms(namespaceOf(entry), entry.name).some(
+      ({ database }) => !database || !entry.database || sameName(database, entry.database),
+    );
+  }
+
   /** In all databases and in any case; temporary tables first. */
   homonyms<N extends Namespace>(namespace: N, name: string): EntryOf<N>[] {
     const prefix = prefixOf(namespace, name);
@@ -111,8 +118,10 @@ export type EntryOf<N extends Namespace> = N extends 'relation'
 
 export const isTemporary = (entry: Entry): boolean => entry.kind === 'table' && entry.temporary;
 
+const namespaceOf = ({ kind }: Entry): Namespace => (kind === 'table' || kind === 'view' ? 'relation' : kind);
+
 function claimsOf(entry: Entry): (readonly [Namespace, string])[] {
-  if (entry.kind !== 'table') return [[entry.kind === 'view' ? 'relation' : entry.kind, entry.name]];
+  if (entry.kind !== 'table') return [[namespaceOf(entry), entry.name]];
   return [
     ['relation', entry.name],
     ...entry.triggers.map(({ name }) => ['trigger', name] as const),

@@ -1,15 +1,14 @@
 import type { Check, Column, ForeignKey, Formula, Index, KeyPart, Table } from '../schema';
 
 /** A table while a statement edits it. Its parts refer to each other by name, and some have none yet. */
-export type TableDraft = {
-  -readonly [K in Exclude<keyof Table, DraftedApart>]: Table[K];
-} & {
+export interface TableDraft extends Mutable<Omit<Table, DraftedApart>> {
   columns: ColumnDraft[];
   indexes: IndexDraft[];
   foreignKeys: ForeignKeyDraft[];
   checks: CheckDraft[];
-};
+}
 
+type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 type DraftedApart = 'columns' | 'indexes' | 'writeOrder' | 'clustered' | 'foreignKeys' | 'checks';
 
 export interface ColumnDraft extends Omit<Column, 'position'> {
