@@ -22,6 +22,15 @@ export function keyOrderOf(index: Index): KeyOrder {
   };
 }
 
+/**
+ * A number that orders keys as their first part does, or NaN if that part is no number. Where two differ
+ * they decide a comparison, and a search need not chase the pointers to the key itself.
+ */
+export function magnitudeOf(index: Index, [first]: Key): number {
+  if (typeof first !== 'bigint' && typeof first !== 'number') return NaN;
+  return index.recordParts[0]?.descending ? -Number(first) : Number(first);
+}
+
 export function keyOf(parts: readonly KeyPart[], row: Row): Key {
   return parts.map(({ column, prefix }) => {
     const value = row[column.position] ?? null;

@@ -1,10 +1,10 @@
 import type { Index } from '../../catalog';
 import type { Key, Row } from '../types';
-import { keyOf, keyOrderOf, type KeyOrder } from './keys';
+import { isIdentical, keyOf, keyOrderOf, magnitudeOf, type KeyOrder } from './keys';
 import { IndexRecord, Supremum, type Slot, type Version } from './record';
 import type { TableStore } from './table-store';
 
-const MAX_RUN_LENGTH = 1024;
+const MAX_RUN_LENGTH = 256;
 
 /** Whether a search stops ahead of the records that start with its key, or behind them. */
 export type Side = 'before' | 'after';
@@ -25,6 +25,7 @@ export class OrderedIndex {
   liveCount = 0;
   /** No run is empty. */
   private readonly runs: IndexRecord[][] = [];
+  private lastSearch: { probe: Key; side: Side; position: Position } | undefined = undefined;
 
   constructor(
     readonly store: TableStore,
@@ -75,6 +76,7 @@ export class OrderedIndex {
     if (!version.deleteMarked) this.liveCount++;
     link(next.previous, record);
     link(record, next);
+    this.lastSearch = undefined;
     records.splice(offset, 0, record);
     if (records.length > MAX_RUN_LENGTH) this.runs.splice(run + 1, 0, records.splice(MAX_RUN_LENGTH / 2));
     return record;
@@ -89,6 +91,7 @@ export class OrderedIndex {
   remove(record: IndexRecord): void {
     if (!record.deleteMarked) this.liveCount--;
     const { run, offset } = this.locate(record.key, 'before');
+    this.lastSearch = undefined;
     this.runs[run]?.splice(offset, 1);
     if (this.runs[run]?.length === 0) this.runs.splice(run, 1);
     link(record.previous, record.next);
@@ -99,14 +102,25 @@ export class OrderedIndex {
     return { run: Math.max(this.runs.length - 1, 0), offset: this.runs.at(-1)?.length ?? 0 };
   }
 
+  /** A write looks for its place, and then adds its record there, so the last answer is worth keeping. */
   private locate(probe: Key, side: Side): Position {
+    const last = this.lastSearch;
+    if (last?.side === side && last.probe.length === probe.length && isIdentical(probe, last.probe))
+      return last.position;
+    this.lastSearch = { probe: [...probe], side, position: this.search(probe, side) };
+    return this.lastSearch.position;
+  }
+
+  private search(probe: Key, side: Side): Position {
+    const magnitude = magnitudeOf(this.definition, probe);
     const isPassed = (record: IndexRecord | undefined): boolean => {
-      const order = record ? this.compare(record.key, probe) : -1;
+      if (!record) return true;
+      const order = record.magnitude - magnitude || this.compare(record.key, probe);
       return order < 0 || (order === 0 && side === 'after');
     };
     // Rows mostly arrive in key order, so one comparison places most of them.
     if (isPassed(this.supremum.previous)) return this.end;
-    const run = countLeading(this.runs, (records) => isPassed(records.at(-1)));
+    const run = countLeading(this.runs, (records) => isPassed(records[records.length - 1]));
     return { run, offset: countLeading(this.runs[run] ?? [], isPassed) };
   }
 }

@@ -1,5 +1,6 @@
 import type { RecordLock } from '../locks/lock';
 import type { Key, Row, Writer } from '../types';
+import { magnitudeOf } from './keys';
 import type { OrderedIndex } from './ordered-index';
 
 /** One state of a record. */
@@ -18,6 +19,7 @@ export class IndexRecord {
   readonly kind = 'record';
   /** The row's record in the clustered index; there, the record itself. */
   readonly clustered: IndexRecord;
+  readonly magnitude: number;
   previous: IndexRecord | undefined = undefined;
   next: Slot;
   locks: readonly RecordLock[] = NO_LOCKS;
@@ -29,6 +31,7 @@ export class IndexRecord {
     clustered: IndexRecord | undefined,
   ) {
     this.clustered = clustered ?? this;
+    this.magnitude = magnitudeOf(index.definition, version.key);
     this.next = index.supremum;
   }
 
