@@ -1,6 +1,7 @@
 /** Condition filtering: the server's guess at how many of the rows that are read go on to the next table. */
 import type { Column } from '../../catalog';
 import { sourcesOf, type Expression, type Source } from '../../resolver';
+import { isNumeric, type SqlType } from '../../values';
 import { columnOf } from './conditions/restriction';
 import { columnsOf, searchParts, startsWith } from './keys';
 import type { RangeEstimate } from './strategies/range-scan';
@@ -21,7 +22,11 @@ export interface Reading {
 }
 
 /** Counts in an index are used for as many columns as possible, and fixed guesses for the rest. */
-export function passingShare(subject: Subject, estimates: readonly RangeEstimate[], reading: Reading): number {
+export function passingShare(
+  subject: Subject,
+  estimates: readonly RangeEstimate[],
+  reading: Reading,
+): number {
   const { rows } = subject.statistics;
   const counted = new Set(reading.searched);
   let share = 1;
@@ -100,18 +105,28 @@ class Guesser {
     if (operator !== '=' && operator !== '<=>') return this.atLeastOneValue(UNEQUAL_SHARE);
     const { table, statistics } = this.subject;
     const index = table.indexes.find((candidate) => startsWith(candidate, column));
-    const isPlain = [left, right].every(({ kind }) => kind === 'column' || kind === 'constant');
-    return index && isPlain && operator === '=' ? Math.min(1, statistics.rowsPerKey(index, 1) / this.distinct) : this.ofOneValue(column);
+    const isPlain = [left, right].every(
+      ({ kind, type }) => (kind === 'column' || kind === 'constant') && isAlike(type, column.type),
+    );
+    return index && isPlain && operator === '='
+      ? Math.min(1, statistics.rowsPerKey(index, 1) / this.distinct)
+      : this.ofOneValue(column);
   }
 
-  private ofPredicate(predicate: { operand: Expression; negated: boolean }, others: readonly Expression[], guess: number): number {
+  private ofPredicate(
+    predicate: { operand: Expression; negated: boolean },
+    others: readonly Expression[],
+    guess: number,
+  ): number {
     if (!this.tested(predicate.operand, others)) return 1;
     const share = this.atLeastOneValue(guess);
     return predicate.negated ? 1 - share : share;
   }
 
   private ofList({ operand, list, negated }: Extract<Expression, { kind: 'in' }>): number {
-    const columns = (operand.kind === 'row' ? operand.operands : [operand]).flatMap((member) => this.tested(member, list) ?? []);
+    const columns = (operand.kind === 'row' ? operand.operands : [operand]).flatMap(
+      (member) => this.tested(member, list) ?? [],
+    );
     if (columns.length === 0) return 1;
     const oneMember = columns.reduce((share, column) => share * this.ofOneValue(column), 1);
     const share = Math.min(MOST_IN_LIST_SHARE, list.length * oneMember);
@@ -119,7 +134,8 @@ class Guesser {
   }
 
   private ofOneValue({ type }: Column): number {
-    const values = type.kind === 'enum' ? type.members.length : type.kind === 'bit' ? 2 ** type.bits : undefined;
+    const values =
+      type.kind === 'enum' ? type.members.length : type.kind === 'bit' ? 2 ** type.bits : undefined;
     return this.atLeastOneValue(values === undefined ? EQUAL_SHARE : 1 / values);
   }
 
@@ -136,9 +152,15 @@ class Guesser {
     const { source } = this.subject;
     const column = columnOf(operand, source);
     const isKnown = (other: Expression): boolean =>
-      other.kind === 'constant' || [...sourcesOf(other)].every((from) => from === source || this.available(from));
+      other.kind === 'constant' ||
+      [...sourcesOf(other)].every((from) => from === source || this.available(from));
     return column && this.counts(column) && others.every(isKnown) ? column : undefined;
   }
+}
+
+/** Only an equality that needs no conversion joins a class of equal columns, for which the indexes are asked. */
+function isAlike(a: SqlType, column: SqlType): boolean {
+  return a.kind === column.kind || (a.kind === 'string' && !isNumeric(column) && column.kind !== 'date');
 }
 
 /** A condition of which nothing is known passes every row, and so does its negation. */

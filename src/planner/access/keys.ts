@@ -12,7 +12,7 @@ export function isOrdered(index: Index): boolean {
 }
 
 /** The record parts that a statement can name, which leaves out the hidden row id. */
-export function namedParts(index: Index): readonly KeyPart[] {
+function namedParts(index: Index): readonly KeyPart[] {
   const last = index.recordParts.at(-1);
   return last?.column.hidden === 'row-id' ? index.recordParts.slice(0, -1) : index.recordParts;
 }
@@ -24,6 +24,11 @@ export function searchParts(index: Index): readonly KeyPart[] {
   return parts.length > MAX_KEY_PARTS ? parts.slice(0, MAX_KEY_PARTS) : parts;
 }
 
+/** For ORDER BY the optimizer appends the whole primary key, even the parts that the index already has. */
+export function orderingParts({ clustered }: Table, index: Index): readonly KeyPart[] {
+  return index.clustered || clustered.kind === 'row-id' ? index.parts : [...index.parts, ...clustered.parts];
+}
+
 export function columnsOf(parts: readonly KeyPart[]): Column[] {
   return parts.map((part) => part.column);
 }
@@ -32,9 +37,10 @@ export function startsWith(index: Index, column: Column): boolean {
   return index.parts[0]?.column === column;
 }
 
-/** Whether the index's records hold the whole value of the column at `position`. */
+/** Whether the optimizer would read the column at `position` from the index. It distrusts any that has a prefix of it. */
 export function holdsColumn(index: Index, position: number): boolean {
-  return index.recordParts.some((part) => part.column.position === position && part.prefix === undefined);
+  const part = index.recordParts.find(({ column }) => column.position === position);
+  return part !== undefined && part.prefix === undefined;
 }
 
 /** As EXPLAIN's key_len counts the declared parts. */

@@ -1,11 +1,11 @@
 /** Reading an index in place of a sort. */
 import type { Column, Index } from '../../catalog';
 import type { OrderTerm } from '../../resolver';
-import { isConstant, isNullTest } from './conditions/equalities';
+
 import { columnOf } from './conditions/restriction';
 import { PAGE_READ } from './cost';
 import type { Allowance } from './hints';
-import { namedParts } from './keys';
+import { orderingParts } from './keys';
 import type { Direction, KeyRange, RangeScan } from './path';
 import type { RangeEstimate } from './strategies/range-scan';
 import type { Subject } from './subject';
@@ -19,14 +19,25 @@ export interface Order {
 }
 
 /** Undefined if every order will do. */
-export function orderOf(subject: Subject, written: readonly OrderTerm[] = [], grouping = false): Order | undefined {
-  const isPinned = (column: Column): boolean =>
-    subject.equalities.some((equality) => equality.column === column && isConstant(equality) && !isNullTest(equality));
+export function orderOf(
+  subject: Subject,
+  written: readonly OrderTerm[] = [],
+  grouping = false,
+): Order | undefined {
+  const order = writtenOrder(subject, written, grouping);
+  const terms = order.terms.filter(
+    ({ column }, position, all) =>
+      !column || (!subject.isFixed(column) && all.findIndex((term) => term.column === column) === position),
+  );
+  return terms.length > 0 ? { ...order, terms } : undefined;
+}
+
+/** With the terms that are the same for all rows. */
+export function writtenOrder(subject: Subject, written: readonly OrderTerm[], grouping = false): Order {
   const terms = written
     .filter(({ expression }) => expression.kind !== 'constant')
-    .map(({ expression, descending }) => ({ column: columnOf(expression, subject.source), descending }))
-    .filter(({ column }, position, all) => !column || (!isPinned(column) && all.findIndex((term) => term.column === column) === position));
-  return terms.length > 0 ? { terms, grouping, allowance: subject.allowed(grouping ? 'group' : 'order') } : undefined;
+    .map(({ expression, descending }) => ({ column: columnOf(expression, subject.source), descending }));
+  return { terms, grouping, allowance: subject.allowed(grouping ? 'group' : 'order') };
 }
 
 export interface IndexOrder {
@@ -34,27 +45,28 @@ export interface IndexOrder {
   readonly direction: Direction;
   /** How many leading record parts it takes to give the order. */
   readonly parts: number;
+  /** Whether ranges can be read so. The server cannot turn them round on a part that runs against the first. */
+  readonly suitsRanges: boolean;
 }
 
 /** An index gives an order if its parts are the order's terms, apart from parts that the conditions fix. */
 export function indexOrder(subject: Subject, index: Index, order: Order): IndexOrder | undefined {
-  const parts = namedParts(index);
+  const parts = orderingParts(subject.table, index);
   const directions = new Set<Direction>();
   let used = 0;
+  let mixed = false;
   for (const term of order.terms) {
     let part = parts[used];
     while (part && part.column !== term.column && subject.isFixed(part.column)) part = parts[++used];
     if (!part || part.column !== term.column || part.prefix !== undefined) return undefined;
     directions.add(order.grouping || part.descending === term.descending ? 'forward' : 'backward');
+    mixed ||= part.descending !== parts[0]?.descending;
     used++;
   }
-  const [direction] = directions;
-  return direction && directions.size === 1 ? { index, direction, parts: used } : undefined;
-}
-
-/** The server cannot turn round the ranges of an index with a descending part. */
-export function canScanRanges({ index, direction, parts }: IndexOrder): boolean {
-  return direction === 'forward' || !index.recordParts.slice(0, parts).some((part) => part.descending);
+  const [direction = 'forward'] = directions;
+  return directions.size > 1
+    ? undefined
+    : { index, direction, parts: used, suitsRanges: direction === 'forward' || !mixed };
 }
 
 /** Only where one key's records are all alike to the order does a backward scan read them forward. */
@@ -88,7 +100,12 @@ interface Challenger extends IndexOrder {
  * The index, if any, whose order is worth more than the incumbent's search. The server takes the matching
  * rows to be spread evenly, and so expects to reach the LIMIT after a proportionate share of the index.
  */
-export function betterOrderedIndex(subject: Subject, order: Order, indexes: readonly Index[], incumbent: Incumbent): IndexOrder | undefined {
+export function betterOrderedIndex(
+  subject: Subject,
+  order: Order,
+  indexes: readonly Index[],
+  incumbent: Incumbent,
+): IndexOrder | undefined {
   const { rows } = subject.statistics;
   const insisted = order.grouping || order.allowance.forced;
   let best: Challenger | undefined;
@@ -102,18 +119,31 @@ export function betterOrderedIndex(subject: Subject, order: Order, indexes: read
     const isFree = incumbent.readsAll && (covering || insisted);
     if (!isFree && orderedReadCost(subject, index, rowsToRead) >= incumbent.readCost) continue;
     const searchIsCovered = incumbent.index !== undefined && subject.isCoveredBy(incumbent.index);
-    if (covering ? searchIsCovered && Math.floor(incumbent.matchingRows) < rowsToRead : best?.covering) continue;
-    const estimate = canScanRanges(found) ? incumbent.estimates.find(({ path }) => path.index === index) : undefined;
+    if (covering ? searchIsCovered && Math.floor(incumbent.matchingRows) < rowsToRead : best?.covering)
+      continue;
+    const estimate = found.suitsRanges
+      ? incumbent.estimates.find(({ path }) => path.index === index)
+      : undefined;
     const challenger = { ...found, covering, rowsInRanges: estimate?.rows ?? rows };
     if (!best || beats(challenger, best, rowsToRead)) best = challenger;
   }
   return best?.index === incumbent.index ? undefined : best;
 }
 
-function rowsBeforeLimit({ statistics }: Subject, { index, parts }: IndexOrder, order: Order, incumbent: Incumbent, limit: number): number {
-  const inGroups = order.grouping ? Math.min(statistics.rows, Math.floor(limit * statistics.rowsPerKey(index, parts))) : limit;
+function rowsBeforeLimit(
+  { statistics }: Subject,
+  { index, parts }: IndexOrder,
+  order: Order,
+  incumbent: Incumbent,
+  limit: number,
+): number {
+  const inGroups = order.grouping
+    ? Math.min(statistics.rows, Math.floor(limit * statistics.rowsPerKey(index, parts)))
+    : limit;
   const wanted = Math.floor(Math.max(1, inGroups / incumbent.fanout));
-  return wanted > incumbent.matchingRows ? statistics.rows : Math.floor((wanted * statistics.rows) / incumbent.matchingRows);
+  return wanted > incumbent.matchingRows
+    ? statistics.rows
+    : Math.floor((wanted * statistics.rows) / incumbent.matchingRows);
 }
 
 /** The rows of one key come in clustered order, so together they cost no more than a table scan. */

@@ -26,6 +26,7 @@ export function divideConditions(
   // Behind a join buffer, the earlier tables have no current row while this one is read.
   const isUnavailable = (node: Expression): boolean =>
     node.kind === 'subquery' ||
+    node.kind === 'row' ||
     (node.kind === 'column' &&
       (node.source === subject.source ? !holdsColumn(index, node.position) : buffered));
   const isPushable = (condition: Expression): boolean =>

@@ -30,6 +30,8 @@ export interface RangeAnalysis {
 export interface RangeOptions {
   readonly indexes: readonly Index[];
   readonly limit?: number;
+  /** False to guess the rows in each range. */
+  readonly countsRanges?: boolean;
   /** For the only table of a SELECT, which may skip through an index. */
   readonly alone?: { readonly grouping?: Grouping };
   /** The rows are wanted last first, which only a plain range can give. */
@@ -37,19 +39,29 @@ export interface RangeOptions {
 }
 
 export function analyzeRanges(subject: Subject, options: RangeOptions): RangeAnalysis {
-  const indexes = options.indexes.filter((index) => !isHinted(subject.source, 'NO_RANGE_OPTIMIZATION', index));
-  const forest = plantForest(subject.restrictions, new Map(indexes.map((index) => [index, searchParts(index)])));
+  const indexes = options.indexes.filter(
+    (index) => !isHinted(subject.source, 'NO_RANGE_OPTIMIZATION', index),
+  );
+  const forest = plantForest(
+    subject.restrictions,
+    new Map(indexes.map((index) => [index, searchParts(index)])),
+  );
   if (forest === 'impossible') return { impossible: true, estimates: [], matchingRows: 0 };
-  const estimates = estimateRanges(subject, forest.trees, (index) => subject.isCoveredBy(index));
+  const estimates = estimateRanges(subject, forest.trees, { guessed: options.countsRanges === false });
   const contest = new Contest(costOfReadingAll(subject, options.limit));
   if (options.alone && !options.backward) {
     const skipping = bestSkipping(subject, forest, options.alone.grouping);
-    if (skipping?.path.kind === 'skip-scan' && isHinted(subject.source, 'SKIP_SCAN')) contest.settle(skipping);
+    if (skipping?.path.kind === 'skip-scan' && isHinted(subject.source, 'SKIP_SCAN'))
+      contest.settle(skipping);
     else contest.enter(skipping);
   }
   contest.enter(cheapest(estimates, (estimate) => estimate.cost));
   if (!options.backward && !contest.settled) enterMerges(subject, contest, forest, estimates);
-  const matchingRows = Math.min(subject.statistics.rows, contest.fewestRows, ...estimates.map(({ rows }) => rows));
+  const matchingRows = Math.min(
+    subject.statistics.rows,
+    contest.fewestRows,
+    ...estimates.map(({ rows }) => rows),
+  );
   return { impossible: false, estimates, best: contest.winner, matchingRows };
 }
 
@@ -82,20 +94,34 @@ function costOfReadingAll(subject: Subject, limit = Infinity): number {
   const pages = limit < statistics.rows ? statistics.rows * PAGE_READ + 2 : costs.tableScan + SCAN_PENALTY;
   const tableScan = searchable.forced ? Infinity : pages + evaluation;
   const covering = shortestIndex(subject.table, subject.covering);
-  return covering ? Math.min(tableScan, costs.indexOnlyRead(covering, statistics.rows) + evaluation) : tableScan;
+  return covering
+    ? Math.min(tableScan, costs.indexOnlyRead(covering, statistics.rows) + evaluation)
+    : tableScan;
 }
 
-function bestSkipping(subject: Subject, { trees, merges }: Forest<Index>, grouping?: Grouping): RangePlan | undefined {
+function bestSkipping(
+  subject: Subject,
+  { trees, merges }: Forest<Index>,
+  grouping?: Grouping,
+): RangePlan | undefined {
   const groups = grouping && (grouping.by.length > 0 || grouping.aggregates.some(({ distinct }) => distinct));
   if (!groups) return bestSkipScan(subject, trees);
   return merges.length === 0 ? bestLooseScan(subject, grouping, trees) : undefined;
 }
 
-function enterMerges(subject: Subject, contest: Contest, { merges }: Forest<Index>, estimates: readonly RangeEstimate[]): void {
+function enterMerges(
+  subject: Subject,
+  contest: Contest,
+  { merges }: Forest<Index>,
+  estimates: readonly RangeEstimate[],
+): void {
   const forced = subject.mustMerge;
-  const offer = (plan: RangePlan | undefined): void => (forced && plan ? contest.settle(plan) : contest.enter(plan));
+  const offer = (plan: RangePlan | undefined): void =>
+    forced && plan ? contest.settle(plan) : contest.enter(plan);
   // A DELETE removes each row as it finds it, which the scans of an intersection could not survive.
   if (subject.statement !== 'delete') offer(bestIntersection(subject, estimates, contest.costToBeat));
-  const unions = merges.map((alternatives) => bestUnion(subject, alternatives, forced ? Infinity : contest.costToBeat));
+  const unions = merges.map((alternatives) =>
+    bestUnion(subject, alternatives, forced ? Infinity : contest.costToBeat),
+  );
   offer(cheapest(unions, (union) => union.cost));
 }

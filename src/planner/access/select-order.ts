@@ -2,10 +2,9 @@
 import type { Index } from '../../catalog';
 import { sourcesOf } from '../../resolver';
 import { cheapest } from './cheapest';
-import { keyBytes, searchParts } from './keys';
+import { holdsColumn, keyBytes, searchParts } from './keys';
 import {
   betterOrderedIndex,
-  canScanRanges,
   inDirection,
   indexOrder,
   type Incumbent,
@@ -48,20 +47,19 @@ export class OrderPlanner {
     this.indexes = order.allowance.indexes;
   }
 
-  plan(chosen: AccessPath): OrderedPath {
-    const path = this.reconsideredForLimit(chosen);
+  plan(path: AccessPath): OrderedPath {
     const ordered = this.inOrder(path);
     return { path: ordered ?? path, ordered: ordered !== undefined };
   }
 
   /** With a LIMIT below the expected rows, the ranges are chosen again, among the indexes that give the order. */
-  private reconsideredForLimit(path: AccessPath): AccessPath {
+  reconsideredForLimit(path: AccessPath): AccessPath {
     const { subject, order } = this;
     const { limit = Infinity, expectedRows, restricted } = this.situation;
     if (path.kind === 'lookup' || order.grouping || limit >= expectedRows || restricted.length === 0)
       return path;
     const current = path.kind === 'range' ? indexOrder(subject, path.index, order) : undefined;
-    if (current && canScanRanges(current)) return path;
+    if (path.kind === 'range' && current?.suitsRanges) return inDirection(path, current);
     const indexes = order.allowance.forced
       ? restricted.filter((index) => this.indexes.includes(index))
       : restricted;
@@ -83,7 +81,7 @@ export class OrderPlanner {
         if (path.type === 'ref_or_null') return undefined;
         return path.type === 'ref' ? this.orderedSearch(this.onSiblingIndex(path)) : path;
       case 'range':
-        return this.orderedSearch(this.onSiblingIndex(path));
+        return path.direction === 'backward' ? path : this.orderedSearch(this.onSiblingIndex(path));
       case 'scan':
       case 'skip-scan':
       case 'loose-scan':
@@ -103,7 +101,7 @@ export class OrderPlanner {
     if (!better || (own && better.direction === 'backward')) return own && backward(path, own);
     if (isTableScan && this.prefersJoinBuffer(better.index)) return undefined;
     const hasRanges =
-      canScanRanges(better) &&
+      better.suitsRanges &&
       this.situation.analysis.estimates.some((estimate) => estimate.path.index === better.index);
     const ranges = hasRanges ? this.rangesOn(better) : undefined;
     if (ranges?.kind === 'range') return inDirection(ranges, better);
@@ -117,9 +115,7 @@ export class OrderPlanner {
     const { subject, order } = this;
     const holdsOrder = (index: Index): boolean =>
       this.indexes.includes(index) &&
-      order.terms.every(({ column }) =>
-        index.recordParts.some((part) => part.column === column && part.prefix === undefined),
-      );
+      order.terms.every(({ column }) => column && holdsColumn(index, column.position));
     if (holdsOrder(path.index)) return path;
     const count = path.kind === 'lookup' ? path.parts.length : (this.estimateOn(path.index)?.parts ?? 1);
     const searched = searchParts(path.index).slice(0, count);
@@ -130,7 +126,7 @@ export class OrderPlanner {
         subject.searchable.indexes.includes(index),
     );
     const found = cheapest(
-      siblings.map((index) => indexOrder(subject, index, order)),
+      siblings.map((index) => indexOrder(subject, index, order)).filter((sibling) => sibling?.suitsRanges),
       ({ index }) => keyBytes(index),
     );
     if (!found) return path;
@@ -186,7 +182,7 @@ export class OrderPlanner {
 function backward(path: Extract<AccessPath, { index: Index }>, found: IndexOrder): AccessPath | undefined {
   switch (path.kind) {
     case 'range':
-      return canScanRanges(found) ? inDirection(path, found) : undefined;
+      return found.suitsRanges ? inDirection(path, found) : undefined;
     case 'lookup':
       return path.parts.length <= found.parts ? { ...path, direction: 'backward' } : path;
     case 'scan':

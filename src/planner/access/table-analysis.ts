@@ -1,11 +1,11 @@
 /** Plans the reading of one table of a query block, at any place in the join order. */
 import type { Column, Index } from '../../catalog';
-import { nodesOf, sourcesOf, type Source } from '../../resolver';
+import { hasSubquery, nodesOf, sourcesOf, type Source } from '../../resolver';
 import { Candidates, type Candidate } from './candidates';
 import { restrictedColumns } from './conditions/restriction';
 import { describeAccess } from './describe';
 import { columnsOf, holdsColumn, searchParts } from './keys';
-import { orderOf } from './ordering';
+import { orderOf, writtenOrder } from './ordering';
 import type { TableAccess } from './path';
 import { analyzeRanges, type RangeAnalysis } from './range-analysis';
 import type { JoinPrefix, Placement, ReadRequest, TableRequest } from './request';
@@ -31,8 +31,8 @@ export class TableAnalysis {
   private readonly candidates: Candidates;
 
   constructor(private readonly request: ReadRequest) {
-    const subject = new Subject(request);
     const { singleTable, grouping, order = [] } = request;
+    const subject = new Subject(request);
     const columns = restrictedColumns(subject.restrictions);
     this.subject = subject;
     this.restricted = subject.searchable.indexes.filter(
@@ -44,6 +44,12 @@ export class TableAnalysis {
     this.ranges = analyzeRanges(subject, {
       indexes: [...new Set([...this.restricted, ...skippable])],
       limit: order.length > 0 || grouping ? undefined : request.limit,
+      countsRanges: !(
+        singleTable &&
+        isForcedOntoOneIndex(subject) &&
+        order.length === 0 &&
+        !grouping?.by.length
+      ),
       alone: singleTable && subject.statement === 'select' ? { grouping } : undefined,
     });
     this.candidates = new Candidates(subject, this.ranges);
@@ -82,17 +88,26 @@ export class TableAnalysis {
     if (this.impossible)
       return describeAccess(subject, { path: { kind: 'none' }, rows: 0, ordered: true, conditions });
     const order = orderOf(subject, placement.order, placement.grouping);
+    const situation = {
+      analysis: ranges,
+      restricted: this.restricted,
+      readCost: candidate.readCost,
+      expectedRows: candidate.rowsFetched * candidate.filter,
+      limit: placement.limit,
+      fanout: placement.laterFanout ?? 1,
+      joined: !this.request.singleTable,
+    };
+    // The server looks at the LIMIT before it drops the constant terms of the order.
+    const written =
+      placement.limit === undefined || placement.grouping
+        ? undefined
+        : writtenOrder(subject, this.request.order ?? []);
+    const limited = written
+      ? new OrderPlanner(subject, written, situation).reconsideredForLimit(candidate.path)
+      : candidate.path;
     const { path, ordered } = order
-      ? new OrderPlanner(subject, order, {
-          analysis: ranges,
-          restricted: this.restricted,
-          readCost: candidate.readCost,
-          expectedRows: candidate.rowsFetched * candidate.filter,
-          limit: placement.limit,
-          fanout: placement.laterFanout ?? 1,
-          joined: !this.request.singleTable,
-        }).plan(candidate.path)
-      : { path: candidate.path, ordered: true };
+      ? new OrderPlanner(subject, order, situation).plan(limited)
+      : { path: limited, ordered: true };
     const rows = candidate.path.kind === 'lookup' ? candidate.rowsFetched : this.rows;
     const { estimates } = ranges;
     return describeAccess(subject, {
@@ -105,6 +120,15 @@ export class TableAnalysis {
       buffered: candidate.usesJoinBuffer,
     });
   }
+}
+
+/** Then nothing is left to choose, and the server saves itself the counting of records. */
+function isForcedOntoOneIndex({ searchable, restrictions }: Subject): boolean {
+  return (
+    searchable.forced &&
+    searchable.indexes.length === 1 &&
+    !restrictions.some(({ condition }) => hasSubquery(condition))
+  );
 }
 
 /** An index without a condition on its first part is still analysed if a skip or loose scan might read it. */

@@ -4,7 +4,7 @@
  */
 import type { Index } from '../../catalog';
 import { describeAccess } from './describe';
-import { betterOrderedIndex, canScanRanges, inDirection, indexOrder, orderOf, type Order } from './ordering';
+import { betterOrderedIndex, inDirection, indexOrder, orderOf, type Order } from './ordering';
 import type { AccessPath, TargetAccess } from './path';
 import { analyzeRanges } from './range-analysis';
 import type { TargetRequest } from './request';
@@ -37,9 +37,7 @@ function inOrder(subject: Subject, path: AccessPath, order: Order, limit: number
   if (findsOneRow(path)) return { path, ordered: true };
   if (path.kind === 'range') {
     const own = indexOrder(subject, path.index, order);
-    return own && canScanRanges(own)
-      ? { path: inDirection(path, own), ordered: true }
-      : { path, ordered: false };
+    return own?.suitsRanges ? { path: inDirection(path, own), ordered: true } : { path, ordered: false };
   }
   if (path.kind !== 'scan' || limit === undefined) return { path, ordered: false };
   const better = betterOrderedIndex(subject, order, order.allowance.indexes, {

@@ -33,7 +33,9 @@ export function searchKey(value: Value, from: SqlType, column: Column): Value | 
   return hasMembers(column.type) ? store(value, from, column.type, column.name).value : undefined;
 }
 
-export function equalTo(column: Column, { value, type }: Constant): readonly Interval[] {
+export function equalTo(column: Column, constant: Constant): readonly Interval[] {
+  const { value, type } = constant;
+  if (column.type.kind === 'date' && !isExact(column, constant)) return [];
   const key = value === null ? undefined : searchKey(value, type, column);
   return key === undefined ? [] : [point(key)];
 }
@@ -119,6 +121,14 @@ function foldAtLimit(type: IntegerType, value: bigint, comparison: Exclude<Folde
   if (comparison.operator === outside) return 'never';
   if (comparison.operator === everything) return 'not-null';
   return comparison.operator === onlyLimit ? { ...comparison, operator: '=' } : comparison;
+}
+
+/** The constant in the column's own type, if that loses nothing: `1.0` and `'1'` are then the same key. */
+export function asStored(column: Column, constant: Constant): Constant {
+  const bound = constant.value === null ? undefined : keyBound(constant.value, constant.type, column.type);
+  return bound?.kind === 'key' && bound.side === 0
+    ? { ...constant, value: bound.value, type: column.type }
+    : constant;
 }
 
 /** Whether the column can hold the very constant. */

@@ -1,7 +1,10 @@
 /** Reads each kind of predicate as a restriction on a table's columns. */
 import type { Column } from '../../../catalog';
 import {
+  constant,
   isVolatile,
+  nullConstant,
+  truthConstant,
   mirrored,
   nodesOf,
   sourcesOf,
@@ -14,18 +17,26 @@ import {
   type TableSource,
 } from '../../../resolver';
 import {
-  BIGINT,
   comparatorFor,
   comparisonType,
   convert,
   indexObstacle,
   likeRange,
-  NULL_TYPE,
   TEXT,
   truthOf,
+  zeroValue,
 } from '../../../values';
 import type { Obstacle } from '../reasons';
-import { beyond, equalTo, fold, isExact, lowestCut, type Inequality, type Intervals } from './bounds';
+import {
+  asStored,
+  beyond,
+  equalTo,
+  fold,
+  isExact,
+  lowestCut,
+  type Inequality,
+  type Intervals,
+} from './bounds';
 import { after, before, normalize, point, type Interval } from './intervals';
 import { columnOf, combine, type Restriction } from './restriction';
 
@@ -49,12 +60,7 @@ export function restrictionOf(condition: Expression, source: TableSource): Restr
     case 'constant':
       return { kind: truthOf(condition.value, condition.type) ? 'always' : 'never', condition };
     case 'column':
-      return reader.comparison(condition, '<>', {
-        kind: 'constant',
-        value: 0n,
-        type: BIGINT,
-        span: condition.span,
-      });
+      return reader.comparison(condition, '<>', truthConstant(false, condition.span));
     case 'comparison':
       return reader.comparison(condition.left, condition.operator, condition.right);
     case 'is-null':
@@ -95,18 +101,17 @@ class PredicateReader {
     const column = columnOf(operand, this.source);
     if (!column) return this.opaque();
     if (negated) return this.notNull(column);
-    if (!column.nullable) return { kind: 'never', condition };
-    return this.compared(column, '<=>', {
-      kind: 'constant',
-      value: null,
-      type: NULL_TYPE,
-      span: condition.span,
-    });
+    if (!column.nullable) {
+      // A date that cannot be NULL is said to be NULL when it is zero.
+      const isDate = column.type.kind === 'date' || column.type.kind === 'datetime';
+      const zero = constant({ value: zeroValue(column.type), type: column.type }, condition.span);
+      return isDate ? this.compared(column, '=', zero) : { kind: 'never', condition };
+    }
+    return this.compared(column, '<=>', nullConstant(condition.span));
   }
 
   between({ operand, low, high, negated }: Between): Restriction {
-    if (!negated && low.kind === 'constant' && high.kind === 'constant' && low.value === high.value)
-      return this.comparison(operand, '=', low);
+    if (!negated && isSameConstant(operand, low, high)) return this.comparison(operand, '=', low);
     const side = (operator: Inequality, bound: Expression): Restriction =>
       this.onEitherSide(operand, operator, bound, (column, facing, other) =>
         this.compared(column, facing, other, negated),
@@ -127,7 +132,7 @@ class PredicateReader {
     if (negated) return this.allBut(column, constants);
     return this.within(
       column,
-      constants.flatMap((constant) => equalTo(column, constant)),
+      constants.flatMap((member) => equalTo(column, member)),
     );
   }
 
@@ -191,7 +196,11 @@ class PredicateReader {
   }
 
   private equal(column: Column, value: Expression, matchesNull: boolean): Restriction {
-    const equality = { value, matchesNull, orNull: false };
+    const equality = {
+      value: value.kind === 'constant' ? asStored(column, value) : value,
+      matchesNull,
+      orNull: false,
+    };
     const test = { kind: 'test', condition: this.condition, column, equality } as const;
     if (value.kind === 'constant') {
       const findsNulls = matchesNull && value.value === null && column.nullable;
@@ -216,10 +225,11 @@ class PredicateReader {
   }
 
   private allBut(column: Column, constants: readonly Constant[]): Restriction {
-    if (constants.length > LONGEST_NOT_IN) return this.blocked('negation', column);
-    const held = constants.filter((constant) => beyond(column, '<', constant) && isExact(column, constant));
+    if (constants.length > LONGEST_NOT_IN || !constants.every((member) => beyond(column, '<', member)))
+      return this.blocked('negation', column);
+
     const holes = normalize(
-      held.flatMap((constant) => equalTo(column, constant)),
+      constants.flatMap((member) => (isExact(column, member) ? equalTo(column, member) : [])),
       comparatorFor(column.type),
     );
     if (holes.length === 0) return this.blocked('negation', column);
@@ -246,6 +256,15 @@ class PredicateReader {
     const { condition } = this;
     return { kind: 'opaque', condition, obstacle: { kind, column, span: condition.span } };
   }
+}
+
+function isSameConstant(operand: Expression, a: Expression, b: Expression): boolean {
+  if (a.kind !== 'constant' || b.kind !== 'constant' || a.type.kind !== b.type.kind) return false;
+  const type = comparisonType(operand.type, a.type);
+  return (
+    a.value === b.value ||
+    (type.kind === 'string' && a.type.kind === 'string' && comparatorFor(type)(a.value, b.value) === 0)
+  );
 }
 
 function eitherSide(column: Column, constant: Constant): Intervals {

@@ -20,8 +20,13 @@ export function plantForest<K>(
 ): Forest<K> | 'impossible' {
   const plant = (restriction: Restriction): Forest<K> | 'impossible' => {
     switch (restriction.kind) {
-      case 'and':
-        return plantForest(restriction.operands, keys);
+      case 'and': {
+        const operands = restriction.operands.map(plant);
+        // The server gives up on a row constructor whose first column is in no index.
+        return restriction.condition.kind === 'in' && isUnrestricted(operands[0])
+          ? UNRESTRICTED
+          : inPairs(operands, both);
+      }
       case 'or':
         return inPairs(restriction.operands.map(plant), either);
       case 'test':
@@ -37,6 +42,10 @@ export function plantForest<K>(
 }
 
 type Grown<K> = Forest<K> | 'impossible';
+
+function isUnrestricted<K>(forest: Grown<K> | undefined): boolean {
+  return typeof forest === 'object' && forest.trees.size === 0 && forest.merges.length === 0;
+}
 
 /** Halving keeps a long OR from being merged into an ever longer list, one branch at a time. */
 function inPairs<K>(forests: readonly Grown<K>[], join: (a: Grown<K>, b: Grown<K>) => Grown<K>): Grown<K> {
@@ -77,7 +86,9 @@ function either<K>(a: Grown<K>, b: Grown<K>): Grown<K> {
   const rights = asAlternatives(b);
   // Of several merges on each side, the server combines only the first two.
   const pairs =
-    lefts.length > 1 && rights.length > 1 ? [[lefts[0], rights[0]]] : lefts.flatMap((left) => rights.map((right) => [left, right]));
+    lefts.length > 1 && rights.length > 1
+      ? [[lefts[0], rights[0]]]
+      : lefts.flatMap((left) => rights.map((right) => [left, right]));
   const merges = pairs.map(([left, right]) => right?.reduce(withAlternative, left));
   return { trees: UNRESTRICTED.trees, merges: merges.filter((merge) => merge !== undefined) };
 }
@@ -103,7 +114,10 @@ function asAlternatives<K>({ trees, merges }: Forest<K>): readonly Alternatives<
 }
 
 /** Undefined once some alternative lets every row through. */
-function withAlternative<K>(alternatives: Alternatives<K> | undefined, added: Forest<K>): Alternatives<K> | undefined {
+function withAlternative<K>(
+  alternatives: Alternatives<K> | undefined,
+  added: Forest<K>,
+): Alternatives<K> | undefined {
   if (!alternatives) return undefined;
   const sibling = alternatives.find((alternative) => shareAnIndex(alternative, added));
   if (!sibling) return [...alternatives, added];

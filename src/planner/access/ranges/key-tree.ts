@@ -4,7 +4,16 @@
  */
 import type { KeyPart } from '../../../catalog';
 import { comparatorFor, prefixOf, type Comparator } from '../../../values';
-import { after, before, compareCuts, normalize, overlay, type Cut, type Interval } from '../conditions/intervals';
+import {
+  after,
+  before,
+  compareCuts,
+  normalize,
+  overlay,
+  type Cut,
+  type Interval,
+  type Overlap,
+} from '../conditions/intervals';
 
 export interface KeyTree {
   /** The position of the key part. A tree that does not start at 0 gives no ranges until it is hung under one that does. */
@@ -17,7 +26,11 @@ export interface Branch extends Interval {
   readonly next?: KeyTree;
 }
 
-export function leafTree(part: number, { column, prefix }: KeyPart, intervals: readonly Interval[]): KeyTree | undefined {
+export function leafTree(
+  part: number,
+  { column, prefix }: KeyPart,
+  intervals: readonly Interval[],
+): KeyTree | undefined {
   const compare = comparatorFor(column.type);
   if (prefix === undefined) return unlessEverything({ part, compare, branches: intervals });
   // Values on both sides of a bound can share its prefix, so the bound's own prefix is always read.
@@ -48,17 +61,27 @@ export function unite(a: KeyTree | undefined, b: KeyTree | undefined): KeyTree |
   if (!a || !b || a.part !== b.part) return undefined;
   const widen = rememberingLast(unite);
   const branches: Branch[] = [];
-  for (const { from, to, left, right } of overlay(a.branches, b.branches, a.compare)) {
+  let previous: Overlap<Branch> | undefined;
+  for (const piece of overlay(a.branches, b.branches, a.compare)) {
+    const { from, to, left, right } = piece;
     const next = left && right ? widen(left.next, right.next) : (left ?? right)?.next;
     const last = branches.at(-1);
-    if (last && compareCuts(last.to, from, a.compare) === 0 && isSameTree(last.next, next))
-      branches[branches.length - 1] = { ...last, to };
+    const touches = last && compareCuts(last.to, from, a.compare) === 0 && isSameTree(last.next, next);
+    if (touches && previous && isJoinedTo(previous, piece)) branches[branches.length - 1] = { ...last, to };
     else branches.push({ from, to, next });
+    previous = piece;
   }
   return unlessEverything({ ...a, branches });
 }
 
-export function isSameTree(a: KeyTree | undefined, b: KeyTree | undefined): boolean {
+/** The server grafts the right side onto the left. Where it had to cut around a subtree, it never mends the cut. */
+function isJoinedTo(a: Overlap<Branch>, b: Overlap<Branch>): boolean {
+  return (
+    (a.right ?? b.right) !== undefined && isSameTree((a.left ?? a.right)?.next, (b.left ?? b.right)?.next)
+  );
+}
+
+function isSameTree(a: KeyTree | undefined, b: KeyTree | undefined): boolean {
   if (a === b) return true;
   if (!a || !b || a.part !== b.part || a.branches.length !== b.branches.length) return false;
   return a.branches.every(({ from, to, next }, position) => {
@@ -99,5 +122,8 @@ export function levelsOf(tree: KeyTree): KeyTree[] | undefined {
 /** What the tree says of the first `parts` parts. */
 export function truncate(tree: KeyTree | undefined, parts: number): KeyTree | undefined {
   if (!tree || tree.part >= parts) return undefined;
-  return { ...tree, branches: tree.branches.map(({ from, to, next }) => ({ from, to, next: truncate(next, parts) })) };
+  return {
+    ...tree,
+    branches: tree.branches.map(({ from, to, next }) => ({ from, to, next: truncate(next, parts) })),
+  };
 }

@@ -51,10 +51,9 @@ export function lookupOn(
 ): Lookup | undefined {
   const parts = bindParts(subject, index, ({ value }) => [...sourcesOf(value)].every(available));
   if (parts.length === 0) return undefined;
-  const findsOneRow =
-    index.unique &&
-    parts.length === index.parts.length &&
-    parts.every((part) => !part.matchesNull || !part.column.nullable);
+  // An index that is extended with the primary key is unique too.
+  const isWholeKey = parts.length === (index.unique ? index.parts : index.recordParts).length;
+  const findsOneRow = isWholeKey && parts.every((part) => !part.matchesNull || !part.column.nullable);
   const type = parts.some((part) => part.orNull) ? 'ref_or_null' : findsOneRow ? 'eq_ref' : 'ref';
   return { kind: 'lookup', type, index, parts, direction: 'forward' };
 }
@@ -107,7 +106,7 @@ export function costedLookup(
 
 /** A lookup that finds at most one row wins whatever it costs, and among those the primary key's. */
 function rank({ type, index }: Lookup): number {
-  return type === 'eq_ref' ? 1 + Number(index.clustered) : 0;
+  return type === 'eq_ref' && index.unique ? 1 + Number(index.clustered) : 0;
 }
 
 function hasConstantKey({ parts }: Lookup): boolean {

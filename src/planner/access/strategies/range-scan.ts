@@ -20,34 +20,58 @@ export interface RangeEstimate extends Costed<RangeScan> {
   readonly parts: number;
 }
 
+interface Manner {
+  /** The rows are fetched later, by an index merge. */
+  readonly keysOnly?: boolean;
+  /** No records are counted. */
+  readonly guessed?: boolean;
+}
+
 /** One estimate for each index whose first part is restricted, in the table's order. */
 export function estimateRanges(
   subject: Subject,
   trees: ReadonlyMap<Index, KeyTree>,
-  indexOnly: (index: Index) => boolean,
+  manner: Manner,
 ): RangeEstimate[] {
   return subject.table.indexes.flatMap((index) => {
     const tree = trees.get(index);
-    return tree?.part === 0 ? [estimateRange(subject, index, keyRanges(index, tree), indexOnly(index))] : [];
+    return tree?.part === 0 ? [estimateRange(subject, index, keyRanges(index, tree), manner)] : [];
   });
 }
 
-function estimateRange(subject: Subject, index: Index, { ranges, parts }: KeyRanges, indexOnly: boolean): RangeEstimate {
+function estimateRange(
+  subject: Subject,
+  index: Index,
+  { ranges, parts }: KeyRanges,
+  manner: Manner,
+): RangeEstimate {
   const { costs } = subject;
-  const rows = countRows(subject, index, ranges);
-  const read = indexOnly && !index.clustered ? costs.indexOnlyRead(index, rows) : costs.rowRead(index, ranges.length, rows);
+  const indexOnly = manner.keysOnly === true || subject.isCoveredBy(index);
+  const rows = countRows(subject, index, ranges, manner);
+  const read =
+    indexOnly && !index.clustered
+      ? costs.indexOnlyRead(index, rows)
+      : costs.rowRead(index, ranges.length, rows);
   const path = { kind: 'range', index, ranges, direction: 'forward' } as const;
   return { path, rows, parts, cost: read + rows * ROW_EVALUATION + RANGE_SETUP };
 }
 
-function countRows({ statistics }: Subject, index: Index, ranges: readonly KeyRange[]): number {
-  const isPlainEquality = (range: KeyRange): boolean => range.kind !== 'interval' && !range.start.key.includes(null);
-  const byAverages = ranges.length >= EQUALITY_DIVE_LIMIT && ranges.filter(isPlainEquality).length >= EQUALITY_DIVE_LIMIT;
+function countRows(
+  { statistics }: Subject,
+  index: Index,
+  ranges: readonly KeyRange[],
+  { guessed }: Manner,
+): number {
+  const isPlainEquality = (range: KeyRange): boolean =>
+    range.kind !== 'interval' && !range.start.key.includes(null);
+  const byAverages = guessed || ranges.filter(isPlainEquality).length >= EQUALITY_DIVE_LIMIT;
   const counted: KeyRange[] = [];
   let rows = 0;
   for (const range of ranges) {
     if (range.kind === 'unique') rows += 1;
-    else if (byAverages && isPlainEquality(range)) rows += Math.floor(statistics.rowsPerKey(index, fixedParts(range)));
+    else if (byAverages && isPlainEquality(range))
+      rows += Math.floor(statistics.rowsPerKey(index, fixedParts(range)));
+    else if (guessed) rows += 1;
     else counted.push(range);
   }
   return rows + statistics.rowsInRanges(index, counted);

@@ -11,25 +11,40 @@ import { estimateRanges, type Costed, type RangeEstimate } from './range-scan';
 
 type Branches = readonly (readonly RangeEstimate[])[];
 
-export function bestUnion(subject: Subject, alternatives: Alternatives<Index>, limit: number): Costed<Union | SortUnion> | undefined {
+export function bestUnion(
+  subject: Subject,
+  alternatives: Alternatives<Index>,
+  limit: number,
+): Costed<Union | SortUnion> | undefined {
   const branches = alternatives.map(({ trees }) =>
-    estimateRanges(subject, trees, () => true).filter(({ path }) => mayJoinStrategy(subject.source, 'INDEX_MERGE', path.index)),
+    estimateRanges(subject, trees, { keysOnly: true }).filter(({ path }) =>
+      mayJoinStrategy(subject.source, 'INDEX_MERGE', path.index),
+    ),
   );
   const scans = cheapestOfEach(branches, limit);
   if (!scans || scans.some(({ path }) => path.index.parts.some((part) => part.descending))) return undefined;
   const readsEverything = total(scans, 'rows') >= subject.statistics.rows;
   if (total(scans, 'cost') > limit || (readsEverything && limit !== Infinity)) return undefined;
-  if (scans.every(isInClusteredOrder)) return within(limit, orderedUnion(subject, branches, scans));
+  const isOrdered = (scan: RangeEstimate): boolean => isInClusteredOrder(subject, scan);
+  if (scans.every(isOrdered)) return within(limit, orderedUnion(subject, branches, scans));
 
   const sorted = within(limit, sortUnion(subject, scans));
   if (subject.statement === 'delete') return sorted;
   const tighter = sorted?.cost ?? limit;
-  const inOrder = cheapestOfEach(branches.map((branch) => branch.filter(isInClusteredOrder)), tighter);
+  const inOrder = cheapestOfEach(
+    branches.map((branch) => branch.filter(isOrdered)),
+    tighter,
+  );
   return (inOrder && within(tighter, orderedUnion(subject, branches, inOrder))) ?? sorted;
 }
 
 function cheapestOfEach(branches: Branches, limit: number): RangeEstimate[] | undefined {
-  const scans = branches.map((branch) => within(limit, cheapest(branch, (scan) => scan.cost)));
+  const scans = branches.map((branch) =>
+    within(
+      limit,
+      cheapest(branch, (scan) => scan.cost),
+    ),
+  );
   return scans.every((scan) => scan !== undefined) ? scans : undefined;
 }
 
