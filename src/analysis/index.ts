@@ -1,6 +1,12 @@
 /** The facade: text and schema in, plain data out. Nothing behind it does I/O. */
 export { analyse, type Analysis } from './analysis';
 export { AnalysisCache } from './cache';
+export {
+  searchDeadlocks,
+  type DeadlockSearch,
+  type FoundDeadlock,
+  type SearchProgress,
+} from './deadlocks/search';
 export type { Options } from './document';
 export { explanationAsJson, type Explanation, type Fix, type LockLine, type PlanLine } from './explanation';
 export { needsSchema } from './needs-schema';

@@ -6,3 +6,15 @@ export const MAX_WITNESSED_ROWS = 3;
 
 /** An INSERT of more characters than this, outside a transaction, is seed data: its locks are not listed row by row. */
 export const MAX_TRACED_INSERT = 20_000;
+
+/** How many orders of statements are played for one pair of transactions, or one scenario. */
+export const MAX_ORDERS = 2000;
+
+/** A switch in the middle of a statement is tried before each of its first so many lock requests. */
+export const MAX_SWITCH_POINTS = 12;
+
+/** The deadlock rules run as the user types, so they play at most this many orders in one file. */
+export const MAX_ORDERS_FOR_RULES = 600;
+
+/** The same for a whole search. */
+export const MAX_ORDERS_FOR_SEARCH = 200_000;

@@ -7,7 +7,7 @@ import type { Document, Options } from '../document';
 import type { Fix } from '../explanation';
 import { SchemaBuilder } from '../schema';
 import type { Source } from '../script/script';
-import { columnsOf } from './remedies';
+import { columnsOf, indexStatement } from './index-advice';
 import type { Remedy } from './rule';
 import { lineBreakOf } from './suppression';
 
@@ -87,8 +87,7 @@ function addIndex(
 ): Candidate | undefined {
   const { source, options } = document;
   const names = columns.map(({ name }) => name);
-  const name = printIdentifier(`idx_${names.join('_')}`.slice(0, 64));
-  const sql = `CREATE INDEX ${name} ON ${printIdentifier(table.name)} (${columns.map(keyPart).join(', ')});`;
+  const sql = `${indexStatement(table, columns)};`;
   const title = `Add an index on ${table.name} (${names.join(', ')})`;
   const definition = document.answers.findLast(
     ({ turn, unit }) =>
@@ -119,12 +118,4 @@ function addIndex(
   });
   const migration = { table: table.name, definedIn: table.origin.path, sql };
   return { title, edits: [], migration, source, options: { ...options, schema: schema.build() } };
-}
-
-/** Four bytes a character fit every row format up to this length. */
-const SAFE_PREFIX = 191;
-
-function keyPart({ name, type }: Column): string {
-  const needsPrefix = type.kind === 'string' && (type.storage === 'text' || type.length > 2 * SAFE_PREFIX);
-  return `${printIdentifier(name)}${needsPrefix ? `(${SAFE_PREFIX})` : ''}`;
 }

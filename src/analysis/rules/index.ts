@@ -1,10 +1,13 @@
+import { gapThenInsert } from './gap-then-insert';
 import { hiddenSharedLock } from './hidden-shared-lock';
 import { implicitCommit } from './implicit-commit';
+import { lockOrder } from './lock-order';
 import { lockWithoutTransaction } from './lock-without-transaction';
 import { longTransaction } from './long-transaction';
 import { namedLockNotReleased } from './named-lock-not-released';
 import { openRangeLock } from './open-range-lock';
 import type { Rule } from './rule';
+import { sharedThenExclusive } from './shared-then-exclusive';
 import { wholeTableLock } from './whole-table-lock';
 import { wideLock } from './wide-lock';
 
@@ -13,6 +16,9 @@ export const RULES: readonly Rule[] = [
   wideLock,
   openRangeLock,
   hiddenSharedLock,
+  gapThenInsert,
+  sharedThenExclusive,
+  lockOrder,
   lockWithoutTransaction,
   implicitCommit,
   longTransaction,

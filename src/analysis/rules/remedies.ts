@@ -1,10 +1,11 @@
 /** Ways to let an index serve a condition. */
-import type { ScanCause, TableAccess } from '../../planner';
+import type { ScanCause, TableAccess, WantedIndex } from '../../planner';
 import { walk, type Expression, type Node, type Span } from '../../sql';
 import type { Answer } from '../answer';
 import { quote } from '../script/script';
 import { columnList } from '../wording/cases';
 import { code, say, type Prose } from '../wording/prose';
+import { columnsOf } from './index-advice';
 import type { Remedy } from './rule';
 
 export const rootCause = (cause: ScanCause): ScanCause =>
@@ -15,16 +16,12 @@ function scanCauseOf({ reasons: { chosen } }: TableAccess): ScanCause | undefine
 }
 
 /** For an OR, the index that its unserved side lacks. */
-function wantedBy(access: TableAccess): TableAccess['reasons']['wanted'] {
+function wantedBy(access: TableAccess): WantedIndex {
   const { wanted } = access.reasons;
   const cause = scanCauseOf(access);
   const lacksIndex = cause?.kind === 'no-index' || cause?.kind === 'skipped-leftmost-column';
   return lacksIndex && columnsOf(wanted).length === 0 ? { equality: [cause.column], order: [] } : wanted;
 }
-
-export const columnsOf = ({ equality, range, order }: TableAccess['reasons']['wanted']): typeof equality => [
-  ...new Set([...equality, ...(range ? [range] : order)]),
-];
 
 export function remediesFor(answer: Answer, access: TableAccess): Remedy[] {
   const cause = scanCauseOf(access);

@@ -3,7 +3,8 @@ import type { Span } from '../../sql';
 import { locksGaps } from '../settings';
 import { conditionText, indexesOf, scanCauseText } from '../wording/plan';
 import { code, listed, say, type Prose } from '../wording/prose';
-import { adviceFor, columnsOf, remediesFor, rootCause } from './remedies';
+import { columnsOf } from './index-advice';
+import { adviceFor, remediesFor, rootCause } from './remedies';
 import { lockingReads, type LockingRead, type Rule } from './rule';
 
 export const wideLock: Rule = {

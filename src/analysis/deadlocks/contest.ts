@@ -1,0 +1,168 @@
+/** Looks for deadlocks between given parties: on their own rows where they have some, or else on made-up ones. */
+import { innerTextOf } from '../locks/holdings';
+import { PATTERNS, rehearsalOf, rewritten, type Cast, type Pattern } from './casting';
+import { firstCycle, ordersOf, shrunk, switchesOf, type Budget } from './orders';
+import type { Line, Party } from './parties';
+import { cueOf, levelCues, roleName, type Cycle, type Rehearsal, type Role, type Run } from './rehearsal';
+import { crossingsOf, meetRowsCrosswise, suspectsOf, type Suspect } from './suspects';
+
+export interface Contest {
+  readonly parties: readonly Party[];
+  /** DDL that a remedy adds to the set-up. */
+  readonly extraSetUp?: readonly string[];
+  /** A remedy that rules out some choices of values. */
+  readonly without?: Pattern['name'];
+}
+
+export interface Found {
+  readonly cycle: Cycle;
+  /** By the name of the session that plays each. */
+  readonly parties: ReadonlyMap<string, Party>;
+  /** How the values were chosen, where there were any to choose. */
+  readonly pattern?: Pattern['name'];
+}
+
+export interface Scope {
+  readonly budget: Budget;
+  readonly withinStatements: boolean;
+  /** Whether all that a suspect could show has been reported. */
+  readonly isKnown?: (suspect: Suspect) => boolean;
+}
+
+export function* deadlocksIn(contest: Contest, scope: Scope): Generator<Found> {
+  const { parties } = contest;
+  if (hasRows(parties)) {
+    const found = onKnownRows(contest, scope);
+    if (found) yield found;
+    return;
+  }
+  for (const [position, a] of parties.entries()) {
+    for (const b of parties.slice(position + 1)) yield* onMadeUpRows(a, b, contest, scope);
+  }
+}
+
+function hasRows(parties: readonly Party[]): boolean {
+  const performance = parties[0]?.first.performance;
+  return parties.every(
+    ({ verbatim, lines, first }) =>
+      verbatim || (first.performance === performance && lines.every(({ answer }) => answer.turn.ranOnRows)),
+  );
+}
+
+function onKnownRows(
+  { parties, extraSetUp = [] }: Contest,
+  { budget, withinStatements }: Scope,
+): Found | undefined {
+  const [a, b] = parties;
+  if (!a || !b) return undefined;
+  const start = Math.min(...parties.map(({ first }) => first.id));
+  const earlier = a.first.performance.answers
+    .slice(0, start)
+    .filter(({ unit }) => unit.session === undefined);
+  const setUp = earlier.flatMap(({ statement, unit }) => (statement ? [{ sql: unit.sql, statement }] : []));
+  const roles = parties.map((party, position): Role => {
+    const cues = party.lines.map((line) => ({ sql: rewritten(line, []), statement: line.statement, line }));
+    const opening = [...levelCues(party.isolation), ...(party.verbatim ? [] : [cueOf('BEGIN')])];
+    return { name: party.first.unit.session ?? roleName(position), cues: [...opening, ...cues] };
+  });
+  const rehearsal: Rehearsal = {
+    setUp: [...setUp, ...extraSetUp.map((sql) => cueOf(sql))],
+    roles,
+    server: a.first.performance.stage.server,
+  };
+  const pairs = roles.flatMap((x, position) => roles.slice(position + 1).map((y) => [x, y] as const));
+  const isModelled = (run: Run): boolean => run.steps.every(({ result }) => result.outcome !== 'declined');
+  const whole = firstCycle(ordersOf(rehearsal, budget), isModelled);
+  let cycle = whole && shrunk(whole);
+  for (const pair of withinStatements ? pairs : [])
+    cycle ??= firstCycle(switchesOf(rehearsal, pair, budget), isModelled);
+  return (
+    cycle && { cycle, parties: new Map(roles.map(({ name }, position) => [name, parties[position] ?? a])) }
+  );
+}
+
+/** One deadlock for each set of tables that the two can fight over. */
+function* onMadeUpRows(a: Party, b: Party, { without }: Contest, scope: Scope): Generator<Found> {
+  const parties = new Map([a, b].map((party, side) => [roleName(side), party]));
+  const patterns = PATTERNS.filter(({ name }) => name !== without);
+  const settled: Suspect[] = [];
+  for (const suspect of [...suspectsOf(a, b), ...(scope.withinStatements ? crossingsOf(a, b) : [])]) {
+    const isSettled = settled.some(({ tables }) => [...suspect.tables].every((table) => tables.has(table)));
+    if (isSettled || scope.isKnown?.(suspect)) continue;
+    const tried = new Set<string>();
+    for (const pattern of patterns) {
+      const cycle = tryCast(
+        { suspect, pattern, rows: FEW_ROWS, reversed: columnToReverse(suspect) },
+        tried,
+        scope.budget,
+      );
+      if (!cycle) continue;
+      settled.push(suspect);
+      yield { cycle, parties, pattern: pattern.name };
+      break;
+    }
+  }
+}
+
+/** The server scans a tiny table where a large one would use an index, so a witness may need more rows. */
+const FEW_ROWS = 8;
+const MORE_ROWS = 40;
+
+function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | undefined {
+  const rehearsal = rehearsalOf(cast, false);
+  const text = [...rehearsal.setUp, ...rehearsal.roles.flatMap(({ cues }) => cues)]
+    .map(({ sql }) => sql)
+    .join(';');
+  const [a, b] = rehearsal.roles;
+  if (tried.has(text) || !a || !b) return undefined;
+  tried.add(text);
+  const isCrossing = cast.suspect.halves.every(({ holds, waits }) => holds === waits);
+  for (const run of isCrossing ? switchesOf(rehearsal, [a, b], budget) : ordersOf(rehearsal, budget)) {
+    if (!followsLargePlans(run))
+      return cast.rows < MORE_ROWS ? tryCast({ ...cast, rows: MORE_ROWS }, tried, budget) : undefined;
+    if (run.cycle && !run.hasFailed)
+      return survivesTheRest(cast, rehearsal, isCrossing, budget) ? run.cycle : undefined;
+  }
+  return undefined;
+}
+
+function followsLargePlans({ steps, moves }: Run): boolean {
+  return steps.every((step) =>
+    step.accesses.every(({ access }) => {
+      const reads = moves[step.id]?.cue.line?.forecast?.reads;
+      const large = reads?.find((read) => read.locking && read.access.source.alias === access.source.alias);
+      return (
+        access.path.kind !== 'scan' ||
+        !large ||
+        large.access.path.kind === 'scan' ||
+        innerTextOf(step, access) !== undefined
+      );
+    }),
+  );
+}
+
+/** An earlier statement may make the two take turns, as a lock on a common parent row does. */
+function survivesTheRest(cast: Cast, small: Rehearsal, isCrossing: boolean, budget: Budget): boolean {
+  const whole = rehearsalOf(cast, true);
+  const [a, b] = whole.roles;
+  if (!a || !b || whole.roles.every(({ cues }, side) => cues.length === small.roles[side]?.cues.length))
+    return true;
+  return firstCycle(isCrossing ? switchesOf(whole, [a, b], budget) : ordersOf(whole, budget)) !== undefined;
+}
+
+function columnToReverse({ halves: [a, b] }: Suspect): string | undefined {
+  if (a.holds !== a.waits || b.holds !== b.waits || !meetRowsCrosswise(a.holds, b.holds)) return undefined;
+  const rangeOf = ({ forecast }: Line): string[] =>
+    forecast?.reads.flatMap(
+      ({
+        access: {
+          reasons: { chosen },
+          path,
+        },
+      }) =>
+        chosen.kind === 'range' && path.kind === 'range' && !path.index.clustered
+          ? (chosen.columns.at(-1)?.name ?? [])
+          : [],
+    ) ?? [];
+  return [...rangeOf(b.holds), ...rangeOf(a.holds)][0];
+}

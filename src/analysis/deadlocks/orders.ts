@@ -1,0 +1,151 @@
+/** Tries the orders in which the sessions of a rehearsal can take turns. */
+import { MAX_ORDERS, MAX_SWITCH_POINTS } from '../limits';
+import { takesLocks, tablesLockedBy } from './parties';
+import { Run, type Cue, type Cycle, type Rehearsal, type Role } from './rehearsal';
+
+/** How many more orders may be played. */
+export class Budget {
+  played = 0;
+  /** Whether an order was left untried. */
+  cutShort = false;
+
+  constructor(private readonly limit: number) {}
+
+  /** Undefined once it is spent. */
+  start(rehearsal: Rehearsal): Run | undefined {
+    this.cutShort ||= this.played >= this.limit;
+    if (this.played >= this.limit) return undefined;
+    this.played++;
+    return new Run(rehearsal);
+  }
+}
+
+/** Each order of whole statements, played to its end, to a deadlock, or to where none can follow. */
+export function* ordersOf(rehearsal: Rehearsal, budget: Budget): Generator<Run> {
+  const independent = independentCues(rehearsal);
+  const openings: Role[][] = [[]];
+  for (let played = 0, opening = openings.pop(); opening; played++, opening = openings.pop()) {
+    budget.cutShort ||= played >= MAX_ORDERS;
+    const run = played < MAX_ORDERS ? budget.start(rehearsal) : undefined;
+    if (!run) return;
+    for (const role of opening) run.advance(role);
+    while (!run.cycle && contenders(run, independent) > 1) {
+      const ready = rehearsal.roles.filter((role) => run.next(role));
+      const free = ready.find((role) => independent.has(run.next(role)));
+      const [role, ...others] = free ? [free] : ready;
+      if (!role) break;
+      for (const other of others) openings.push([...run.moves.map((move) => move.role), other]);
+      run.advance(role);
+    }
+    yield run;
+  }
+}
+
+/** A cycle needs two sessions that wait, or may yet. */
+function contenders(run: Run, independent: ReadonlySet<Cue | undefined>): number {
+  const mayWait = (cue: Cue): boolean =>
+    !independent.has(cue) && !/^(commit|rollback)$/.test(cue.statement.kind);
+  return run.rehearsal.roles.filter((role) => run.waits(role) || run.remaining(role).some(mayWait)).length;
+}
+
+/** Statements whose place in the order cannot matter: an opening, and what locks no table that another uses. */
+function independentCues({ roles }: Rehearsal): Set<Cue | undefined> {
+  const isPlain = ({ statement, line }: Cue): boolean =>
+    line?.forecast
+      ? line.forecast.metadataLocks.every(({ object }) => object.type !== 'USER LEVEL LOCK')
+      : /^(begin|commit|rollback|set|set-transaction)$|savepoint/.test(statement.kind);
+  const onlyRowLocks = roles.every(({ cues }) => cues.every(isPlain));
+  const tablesOf = (cues: readonly Cue[]): string[] =>
+    [...tablesLockedBy(cues.flatMap(({ line }) => line ?? []))].map(({ name }) => name);
+  return new Set(
+    roles.flatMap((role) => {
+      const contested = new Set(
+        roles.filter((other) => other !== role).flatMap(({ cues }) => tablesOf(cues)),
+      );
+      const firstWork = role.cues.findIndex(
+        ({ statement }) => !/^(begin|set|set-transaction)$/.test(statement.kind),
+      );
+      return role.cues.filter(
+        (cue, position) =>
+          position < firstWork ||
+          (onlyRowLocks && cue.line?.forecast && !tablesOf([cue]).some((table) => contested.has(table))),
+      );
+    }),
+  );
+}
+
+/** Stops one session's statement between two of its lock requests, and lets the other's cut in. */
+export function* switchesOf(
+  rehearsal: Rehearsal,
+  [a, b]: readonly [Role, Role],
+  budget: Budget,
+): Generator<Run> {
+  const lockers = ({ cues }: Role): number[] =>
+    cues.flatMap(({ line }, position) => (line && takesLocks(line) ? [position] : []));
+  for (const [paused, cutting] of [
+    [a, b],
+    [b, a],
+  ] as const) {
+    for (const [i, j] of lockers(paused).flatMap((first) =>
+      lockers(cutting).map((second) => [first, second] as const),
+    )) {
+      for (let request = 2; request <= MAX_SWITCH_POINTS; request++) {
+        const run = budget.start(rehearsal);
+        run?.advanceTo(paused, i);
+        run?.advanceTo(cutting, j);
+        if (!run?.next(cutting) || run.advance(paused, request)?.result.outcome !== 'paused') break;
+        if (run.advance(cutting)?.result.outcome !== 'waits') continue;
+        run.proceed(paused);
+        yield run;
+      }
+    }
+  }
+}
+
+export function firstCycle(
+  runs: Iterable<Run>,
+  isValid: (run: Run) => boolean = () => true,
+): Cycle | undefined {
+  for (const run of runs) if (run.cycle && isValid(run)) return run.cycle;
+  return undefined;
+}
+
+/** Leaves out each statement that the deadlock can do without. */
+export function shrunk(cycle: Cycle): Cycle {
+  let smallest = cycle;
+  for (const move of cycle.moves.toReversed()) {
+    if (!move.cue.line?.forecast || cycle.withinStatement) continue;
+    smallest =
+      replayed(
+        cycle.rehearsal,
+        smallest.moves.filter(({ cue }) => cue !== move.cue),
+      ) ?? smallest;
+  }
+  const { moves, deadlock } = smallest;
+  const isIdle = (role: Role): boolean =>
+    !moves.some((move) => move.role.name === role.name && move.cue.line?.forecast);
+  const isBystander = ({ role }: Cycle['moves'][number]): boolean =>
+    isIdle(role) && role.name !== deadlock.victim;
+  return (
+    (moves.some(isBystander) &&
+      replayed(
+        cycle.rehearsal,
+        moves.filter((move) => !isBystander(move)),
+      )) ||
+    smallest
+  );
+}
+
+function replayed(rehearsal: Rehearsal, moves: Cycle['moves']): Cycle | undefined {
+  const roles = rehearsal.roles.map(({ name }) => ({
+    name,
+    cues: moves.filter(({ role }) => role.name === name).map(({ cue }) => cue),
+  }));
+  const run = new Run({ ...rehearsal, roles });
+  for (const move of moves) {
+    const role = roles.find(({ name }) => name === move.role.name);
+    if (!role || !run.advance(role)) return undefined;
+    if (run.cycle) return run.cycle;
+  }
+  return undefined;
+}

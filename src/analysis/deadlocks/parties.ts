@@ -1,0 +1,105 @@
+/** The transactions that a search sets against each other. */
+import type { Table } from '../../catalog';
+import { printCreateTable } from '../../catalog';
+import type { Statement } from '../../sql';
+import type { Answer } from '../answer';
+import type { Document } from '../document';
+import type { Performance } from '../performance';
+import { hasPlaceholders, isScenario } from '../script/script';
+import type { Isolation } from '../settings';
+import { transactionsOf } from '../transactions';
+import type { CaseForecast } from '../witness/forecast';
+import type { Subject } from '../witness/trial';
+
+/** One statement of a party. A remedy may have changed it from what its answer has. */
+export interface Line {
+  readonly answer: Answer;
+  readonly statement: Statement;
+  /** What the statement's spans refer to. */
+  readonly text: string;
+  /** Undefined for a statement that reads and writes no rows. */
+  readonly forecast: (CaseForecast & { readonly subject: Subject }) | undefined;
+}
+
+export interface Party {
+  readonly lines: readonly Line[];
+  /** The statement that opens it. */
+  readonly first: Answer;
+  readonly isolation: Isolation;
+  /** A session of a scenario with rows is played as written. Any other party is put inside a BEGIN. */
+  readonly verbatim: boolean;
+}
+
+export interface Parties {
+  /** The sessions of each scenario, which meet only each other. */
+  readonly scenarios: Party[][];
+  readonly transactions: Party[];
+}
+
+export function partiesIn({ performances }: Document): Parties {
+  const parties: Parties = { scenarios: [], transactions: [] };
+  for (const performance of performances) {
+    if (isScenario(performance.script)) parties.scenarios.push(sessionsOf(performance));
+    else
+      parties.transactions.push(...transactionsOf(performance).flatMap((answers) => partyOf(answers, false)));
+  }
+  return parties;
+}
+
+/** Seed rows are no contenders. */
+export function loneStatementsIn({ performances }: Document): Party[] {
+  return performances
+    .filter(({ script }) => !isScenario(script))
+    .flatMap(({ answers }) => answers)
+    .filter(
+      ({ turn, statement }) =>
+        turn.transaction === undefined && !(turn.ranOnRows && statement?.kind === 'insert'),
+    )
+    .flatMap((answer) => partyOf([answer], false));
+}
+
+function sessionsOf({ answers, script }: Performance): Party[] {
+  const names = [...new Set(answers.flatMap(({ unit }) => unit.session ?? []))];
+  const levelSetters = new Set(answers.map(({ turn }) => turn.state.isolationSetBy?.statement));
+  return names.flatMap((name) =>
+    partyOf(
+      answers.filter(({ unit, id }) => unit.session === name && !levelSetters.has(id)),
+      !hasPlaceholders(script),
+    ),
+  );
+}
+
+function partyOf(answers: readonly Answer[], verbatim: boolean): Party[] {
+  const all = answers.flatMap((answer) => lineOf(answer) ?? []);
+  const locking = all.filter(takesLocks);
+  const [first] = answers;
+  const isolation = (locking[0] ?? all.at(-1))?.answer.isolation;
+  if (!first || !isolation || (locking.length === 0 && !verbatim)) return [];
+  return [{ lines: verbatim ? all : locking, first, isolation, verbatim }];
+}
+
+export function lineOf(answer: Answer, isolation = answer.isolation): Line | undefined {
+  const { statement, unit } = answer;
+  const outlook = answer.outlook(isolation);
+  const forecast = outlook?.kind === 'cases' ? outlook : undefined;
+  return statement && { answer, statement, text: unit.text, forecast };
+}
+
+export const takesLocks = ({ forecast }: Line): boolean =>
+  forecast?.locks.some(({ index }) => index) ?? false;
+
+const DEFINITIONS = new WeakMap<Table, string>();
+
+/** Tells tables apart across files, which each have their own objects, and may each define a `users`. */
+export function definitionOf(table: Table): string {
+  let definition = DEFINITIONS.get(table);
+  if (definition === undefined) {
+    // Made-up rows need not pass the checks, which have no bearing on locks.
+    definition = printCreateTable({ ...table, database: undefined, checks: [], autoIncrementStart: 1n });
+    DEFINITIONS.set(table, definition);
+  }
+  return definition;
+}
+
+export const tablesLockedBy = (lines: readonly Line[]): Set<Table> =>
+  new Set(lines.flatMap(({ forecast }) => forecast?.locks.map(({ table }) => table) ?? []));

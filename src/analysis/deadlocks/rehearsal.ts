@@ -1,0 +1,114 @@
+/** A scenario under construction: literal rows, and each session's statements, in no order yet. */
+import { Catalog } from '../../catalog';
+import { Server, type Deadlock, type Session, type Step } from '../../executor';
+import { parseStatement, type Statement } from '../../sql';
+import { DEFAULT_ISOLATION, type Isolation, type ServerSettings } from '../settings';
+import type { Line } from './parties';
+
+export interface Cue {
+  readonly sql: string;
+  readonly statement: Statement;
+  /** The user's statement that it stands for; none for set-up and for the BEGIN that we add. */
+  readonly line?: Line;
+}
+
+export interface Role {
+  readonly name: string;
+  readonly cues: readonly Cue[];
+}
+
+export interface Rehearsal {
+  readonly setUp: readonly Cue[];
+  readonly roles: readonly Role[];
+  readonly server: ServerSettings | undefined;
+}
+
+export interface Move {
+  readonly role: Role;
+  readonly cue: Cue;
+}
+
+/** Moves that end in a deadlock. Its statement ids are their positions. */
+export interface Cycle {
+  readonly rehearsal: Rehearsal;
+  readonly moves: readonly Move[];
+  readonly deadlock: Deadlock;
+  /** Whether the last move cuts into the middle of the one before. */
+  readonly withinStatement: boolean;
+}
+
+export const cueOf = (sql: string, line?: Line): Cue => ({ sql, statement: parseStatement(sql), line });
+
+export const levelCues = (isolation: Isolation): Cue[] =>
+  isolation === DEFAULT_ISOLATION ? [] : [cueOf(`SET SESSION TRANSACTION ISOLATION LEVEL ${isolation}`)];
+
+export const roleName = (position: number): string => String.fromCharCode('A'.charCodeAt(0) + position);
+
+/** One playing of a rehearsal. A statement cannot be taken back, so each order starts from the set-up. */
+export class Run {
+  readonly moves: Move[] = [];
+  readonly steps: Step[] = [];
+  private readonly server: Server;
+  private readonly sessions = new Map<Role, Session>();
+  private readonly done = new Map<Role, number>();
+  private withinStatement = false;
+
+  constructor(readonly rehearsal: Rehearsal) {
+    this.server = new Server({ ...rehearsal.server, catalog: new Catalog() });
+    const session = this.server.connect('set-up');
+    rehearsal.setUp.forEach((cue, position) => session.load({ ...cue, id: -1 - position }));
+    this.server.finishSetUp();
+  }
+
+  /** What a role would run next; undefined while it waits, and when it has nothing left. */
+  next(role: Role): Cue | undefined {
+    return this.waits(role) ? undefined : role.cues[this.done.get(role) ?? 0];
+  }
+
+  waits(role: Role): boolean {
+    return this.sessions.get(role)?.pending !== undefined;
+  }
+
+  remaining(role: Role): readonly Cue[] {
+    return role.cues.slice(this.done.get(role) ?? 0);
+  }
+
+  advance(role: Role, pauseBefore?: number): Step | undefined {
+    const cue = this.next(role);
+    if (!cue) return undefined;
+    const session = this.sessions.get(role) ?? this.server.connect(role.name);
+    this.sessions.set(role, session);
+    this.done.set(role, (this.done.get(role) ?? 0) + 1);
+    const step = session.execute({ ...cue, id: this.moves.length, pauseBefore });
+    this.moves.push({ role, cue });
+    this.steps.push(step);
+    return step;
+  }
+
+  /** Runs a role until `count` of its cues are done, or it has to wait. */
+  advanceTo(role: Role, count: number): void {
+    while ((this.done.get(role) ?? 0) < count && !this.cycle && this.advance(role));
+  }
+
+  proceed(role: Role): void {
+    const step = this.sessions.get(role)?.proceed();
+    if (step) this.steps.push(step);
+    this.withinStatement = true;
+  }
+
+  get cycle(): Cycle | undefined {
+    const last = this.steps.at(-1);
+    const victim =
+      last && [last, ...last.resumed].find(({ result }) => result.outcome === 'deadlock')?.result;
+    if (victim?.outcome !== 'deadlock') return undefined;
+    const { rehearsal, moves, withinStatement } = this;
+    return { rehearsal, moves, withinStatement, deadlock: victim.deadlock };
+  }
+
+  /** Whether a statement failed, or could not be modelled. */
+  get hasFailed(): boolean {
+    return this.steps
+      .flatMap((step) => [step, ...step.resumed])
+      .some(({ result }) => /error|declined/.test(result.outcome));
+  }
+}

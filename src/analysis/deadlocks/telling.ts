@@ -1,0 +1,78 @@
+/** A deadlock in sentences, and as a scenario. */
+import type { Answer } from '../answer';
+import { partiesOf } from '../wording/conflicts';
+import { plain, say, type Prose } from '../wording/prose';
+import { statementsIn, type Cause } from './cause';
+import type { Discovery } from './pairing';
+
+const HEADLINES: Readonly<Record<Cause, string>> = {
+  'gap-then-insert': 'lock the same gap, and then wait for each other to insert into it',
+  'shared-then-exclusive': 'wait for each other over a shared lock that is to become exclusive',
+  'lock-order': 'take the same locks in opposite orders',
+};
+
+export function headlineOf({ cause, cycle, parties }: Discovery): string {
+  const players = statementsIn(cycle).map(({ session }) => parties.get(session));
+  const who =
+    new Set(players).size === 1
+      ? 'Two copies of one transaction'
+      : players.length > 2
+        ? `${players.length} transactions`
+        : 'Two transactions';
+  return cycle.withinStatement
+    ? `Two statements that run at the same moment ${HEADLINES[cause]}`
+    : `${who} ${HEADLINES[cause]}`;
+}
+
+export interface Sentence {
+  readonly session: string;
+  readonly answer: Answer;
+  readonly message: Prose;
+}
+
+/** First what each session holds, then what each waits for, in the order in which it happens. */
+export function cycleOf({ cycle }: Discovery): Sentence[] {
+  const sentences = statementsIn(cycle).flatMap(({ session, holds, waits, wait, caused }) => {
+    const { blocker: held, isQueued } = partiesOf(caused);
+    const { waiter, blocker } = partiesOf(wait);
+    const taking = {
+      at: held.statement,
+      session,
+      answer: holds.answer,
+      message: say`${session} takes ${held.lock}.`,
+    };
+    const message = say`${session} needs ${waiter.lock}, and waits for ${blocker.session}.`;
+    return [
+      ...(isQueued ? [] : [taking]),
+      { at: waiter.statement + 0.5, session, answer: waits.answer, message },
+    ];
+  });
+  return sentences
+    .sort((a, b) => a.at - b.at)
+    .map(({ session, answer, message }) => ({ session, answer, message }));
+}
+
+export const pathOf = (answer: Answer): string => answer.performance.stage.path;
+
+export function scenarioOf(discovery: Discovery): string {
+  const { rehearsal, moves, withinStatement } = discovery.cycle;
+  const comment = (text: string): string => `-- ${text.replace(/[\r\n]+/g, ' ')}`;
+  const lines = [
+    comment(`${headlineOf(discovery)}.`),
+    ...cycleOf(discovery).map(({ message }) => comment(plain(message))),
+  ];
+  if (withinStatement)
+    lines.push(
+      comment(
+        'The last statement has to start in the middle of the one before, so no order of steps can force this.',
+      ),
+    );
+  lines.push(...rehearsal.setUp.map(({ sql }) => `${sql};`));
+  moves.forEach(({ role, cue }, position) => {
+    if (moves[position - 1]?.role.name !== role.name) lines.push('', `-- session ${role.name}`);
+    const answer = cue.line?.forecast && cue.line.answer;
+    if (answer) lines.push(comment(`from ${pathOf(answer).split(/[\\/]/).at(-1)}:${answer.unit.line}`));
+    lines.push(`${cue.sql};`);
+  });
+  return `${lines.join('\n')}\n`;
+}
