@@ -23,7 +23,7 @@ export class TableStore {
     readonly partition: number,
   ) {
     this.clustered = new OrderedIndex(this, table.clustered);
-    this.secondaries = table.indexes
+    this.secondaries = table.writeOrder
       .filter((index) => !index.clustered && index.kind !== 'fulltext' && index.kind !== 'spatial')
       .map((index) => new OrderedIndex(this, index));
     this.indexes = [this.clustered, ...this.secondaries];
