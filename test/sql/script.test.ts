@@ -77,6 +77,14 @@ describe('a broken statement does not hide the next', () => {
     expect(pieces(`DO 0;\n${broken}\n${next};`)).toEqual(['DO 0', mark + broken, next]);
   });
 
+  it.each(['COMMIT', 'SET SESSION TRANSACTION READ ONLY', '/*!40101 SET NAMES utf8 */'])(
+    'nor %s',
+    (after) => {
+      for (const broken of ['INSERT INTO t', 'UPDATE t SET a = a +'])
+        expect(pieces(`${broken}\n${after};`)).toEqual([broken, after]);
+    },
+  );
+
   it('ends a broken body at its END, or without one at its first semicolon', () => {
     const body = `${TRIGGER} BEGIN DO 1; DO; END`;
     expect(pieces(`${body};\n${next};`)).toEqual([body, next]);

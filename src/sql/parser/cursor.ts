@@ -60,7 +60,9 @@ export class Cursor {
 
   /** Whether the next tokens are these keywords or symbols, in order. */
   at(first: string, ...rest: string[]): boolean {
-    return this.token.keyword === first && rest.every((keyword, i) => this.peek(i + 1).keyword === keyword);
+    if (this.token.keyword !== first) return false;
+    for (let i = 0; i < rest.length; i++) if (this.peek(i + 1).keyword !== rest[i]) return false;
+    return true;
   }
 
   atEnd(): boolean {

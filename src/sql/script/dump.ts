@@ -57,12 +57,12 @@ export class DumpSplitter {
       this.delimiter = scanner.delimiter;
     }
     if (
-      stretch?.lastComma !== undefined &&
+      stretch?.lastBracket !== undefined &&
       stretch.seams.length === 0 &&
       holdsRows(verbAt(text, stretch.start))
     ) {
       this.delimiter = scanner.delimiter;
-      this.discard(stretch.lastComma, INSERT_STUB);
+      this.discard(stretch.lastBracket, INSERT_STUB);
     } else {
       this.discard(done, '');
     }

@@ -5,7 +5,7 @@ import { endOfMatch, matchAt } from '../lexer/characters';
 import { words } from '../lexer/keywords';
 import { parseFirstStatement } from '../parser/parse';
 import type { Span } from '../span';
-import { FIRST_WORD, NEXT_STORED_PROGRAM } from './openings';
+import { FIRST_WORD, NEXT_STORED_PROGRAM, STATEMENT_OPENING } from './openings';
 import type { Seam, Stretch } from './scanner';
 import type { Problem, ScriptStatement } from './script';
 
@@ -78,14 +78,19 @@ function firstFault(text: string, { start, end }: Span): number {
 const TAKE_A_QUERY = words('INSERT REPLACE CREATE WITH EXPLAIN');
 const LEADS_ON = /(?:\(|\b(?:UNION|ALL|DISTINCT|EXCEPT|INTERSECT|FOR|KEY|ON|BEFORE|AFTER))$/i;
 const LONGEST_LEAD = 16;
-const WORD_AND_BLANKS = /\w+\s*/y;
+const BLANKS = /\s*/y;
+
+/** These words are not reserved, so the line would pass for an alias or a column; nobody means it so. */
+const LONE_TRANSACTION_VERB = /(?<=[\r\n])(?:BEGIN|COMMIT|ROLLBACK)[ \t]*;/iy;
 
 /**
- * A line starts a new statement if the parse fails at its first word, or at its second, having taken the first
- * for a name. After an earlier fault it does so unless it could well belong to the broken statement.
+ * A line starts a new statement if the parse fails in its opening words, or just after, having taken them for
+ * names. After an earlier fault it does so unless it could well belong to the broken statement.
  */
 function dividesStatements(text: string, start: number, seam: Seam, fault: number): boolean {
-  if (fault >= seam.end) return fault <= (endOfMatch(WORD_AND_BLANKS, text, seam.end) ?? seam.end);
+  if (matchAt(LONE_TRANSACTION_VERB, text, seam.end)) return true;
+  const openingEnd = endOfMatch(STATEMENT_OPENING, text, seam.end) ?? seam.end;
+  if (fault >= seam.end) return fault <= (endOfMatch(BLANKS, text, openingEnd) ?? openingEnd);
   if (LEADS_ON.test(text.slice(Math.max(start, seam.start - LONGEST_LEAD), seam.start))) return false;
   return !(['SELECT', 'WITH'].includes(verbAt(text, seam.end)) && TAKE_A_QUERY.has(verbAt(text, start)));
 }

@@ -28,8 +28,8 @@ export interface Stretch extends Span {
   session: string | undefined;
   /** The lines inside that look like the start of another statement. */
   seams: Seam[];
-  /** The last comma outside quotes and comments, where scanning could start afresh. */
-  lastComma?: number;
+  /** The last opening bracket outside quotes and comments, where scanning could start afresh. */
+  lastBracket?: number;
   problem?: Problem;
   /** A quote or comment in it runs to the end of the text. */
   open?: boolean;
@@ -40,9 +40,9 @@ export interface Stretch extends Span {
 /** The blanks and comments between a token and a line that may start a statement. */
 export type Seam = Span;
 
-/** The ASCII characters that can neither end a statement nor open a quote or a comment. */
+/** The ASCII characters that end no statement and open no quote, comment or bracket. */
 const ORDINARY = Uint8Array.from({ length: 0x80 }, (_, code) =>
-  Number(code > 0x20 && !`'"\`#-/\\;,`.includes(String.fromCharCode(code))),
+  Number(code > 0x20 && !`'"\`#-/\\;(`.includes(String.fromCharCode(code))),
 );
 
 /** What can follow a closing quote. Anything else suggests that it really opens the next string. */
@@ -53,6 +53,8 @@ export class Scanner {
   readonly comments: Comment[] = [];
   readonly sessions: SessionMarker[] = [];
   position = 0;
+  /** Once one comment has proved to be unclosed, so is every later one. */
+  private commentsCanClose = true;
 
   constructor(
     private readonly text: string,
@@ -130,8 +132,8 @@ export class Scanner {
       case '/':
         if (text[position + 1] !== '*') break;
         return startOfVersionedCode(text, position) ?? this.abandon(stretch, '/*', undefined);
-      case ',':
-        stretch.lastComma = position;
+      case '(':
+        stretch.lastBracket = position;
     }
     const delimiter = this.delimiter.charCodeAt(0);
     let end = position + 1;
@@ -194,7 +196,9 @@ export class Scanner {
 
   private readBlockComment(): void {
     const { text, position: start } = this;
-    const end = startOfVersionedCode(text, start) === undefined ? endOfBlockComment(text, start) : undefined;
+    if (!this.commentsCanClose || startOfVersionedCode(text, start) !== undefined) return;
+    const end = endOfBlockComment(text, start);
+    this.commentsCanClose = end !== undefined;
     if (end === undefined) return;
     this.comments.push({ span: { start, end }, text: text.slice(start + 2, end - 2).trim() });
     this.position = end;
