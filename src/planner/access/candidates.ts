@@ -27,6 +27,8 @@ export interface Candidate {
   /** The share of those that pass the conditions. */
   readonly filter: number;
   readonly usesJoinBuffer: boolean;
+  /** Whether only const tables come before. */
+  readonly first: boolean;
 }
 
 export class Candidates {
@@ -126,6 +128,7 @@ export class Candidates {
       rowsFetched: rows,
       filter: this.filter(path, rows, prefix.available),
       usesJoinBuffer: false,
+      first: prefix.first,
     };
   }
 

@@ -105,7 +105,9 @@ function bestSkipping(
   grouping?: Grouping,
 ): RangePlan | undefined {
   const groups = grouping && (grouping.by.length > 0 || grouping.aggregates.some(({ distinct }) => distinct));
-  if (!groups) return bestSkipScan(subject, trees);
+  // A skip scan pays only if the skipped parts have few values, which assumed figures cannot tell.
+  const isWanted = subject.dictated !== undefined || isHinted(subject.source, 'SKIP_SCAN');
+  if (!groups) return isWanted || !subject.statistics.assumed ? bestSkipScan(subject, trees) : undefined;
   return merges.length === 0 ? bestLooseScan(subject, grouping, trees) : undefined;
 }
 

@@ -8,6 +8,8 @@ import { columnsOf, holdsColumn, searchParts } from './keys';
 import { orderOf, writtenOrder } from './ordering';
 import type { TableAccess } from './path';
 import { analyzeRanges, type RangeAnalysis } from './range-analysis';
+import { isWorthRechecking } from './recheck';
+import { fullScan } from './searched';
 import type { JoinPrefix, Placement, ReadRequest, TableRequest } from './request';
 import { OrderPlanner } from './select-order';
 import { constLookupOn } from './strategies/lookup';
@@ -87,6 +89,17 @@ export class TableAnalysis {
     const { conditions } = placement;
     if (this.impossible)
       return describeAccess(subject, { path: { kind: 'none' }, rows: 0, ordered: true, conditions });
+    if (
+      !candidate.first &&
+      candidate.path.kind !== 'lookup' &&
+      isWorthRechecking(subject, ranges, conditions)
+    ) {
+      const path = fullScan(subject.table.clustered);
+      return {
+        ...describeAccess(subject, { path, rows: this.rows, ordered: true, conditions }),
+        rechecked: true,
+      };
+    }
     const order = orderOf(subject, placement.order, placement.grouping);
     const situation = {
       analysis: ranges,

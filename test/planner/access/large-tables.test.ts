@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyzeTable, lookupRanges, minMaxAccess } from '../../../src/planner/access';
+import { analyzeTable, lookupRanges, minMaxAccess, recheckedAccess } from '../../../src/planner/access';
 import { ALONE, catalogOf, plan, printPath, printRange, requestFor } from './planning';
 
 const catalog = catalogOf(
@@ -42,7 +42,7 @@ describe('the index of a large table', () => {
     ["SELECT * FROM users WHERE seen > '2000-01-01' ORDER BY id LIMIT 1", 'range seen'],
     ["DELETE FROM users WHERE seen < '2000-01-01' ORDER BY seen DESC LIMIT 1000", 'range seen backward'],
     ['SELECT seen FROM users', 'scan seen'],
-    ['SELECT shelf FROM stock WHERE amount = 1', 'skip-scan shelf_amount'],
+    ['SELECT shelf FROM stock WHERE amount = 1', 'scan shelf_amount'],
     ['SELECT shelf, MAX(amount) FROM stock GROUP BY shelf', 'loose-scan shelf_amount'],
   ])('%s', (sql, expected) => {
     expect(pathOf(sql)).toBe(expected);
@@ -61,7 +61,7 @@ describe('hints', () => {
       "SELECT /*+ INDEX_MERGE(users phone, city) */ * FROM users WHERE phone = 'b' AND city = 1",
       'intersection(phone, city)',
     ],
-    ['SELECT /*+ NO_SKIP_SCAN(stock) */ shelf FROM stock WHERE amount = 1', 'scan shelf_amount'],
+    ['SELECT /*+ SKIP_SCAN(stock) */ shelf FROM stock WHERE amount = 1', 'skip-scan shelf_amount'],
   ])('%s', (sql, expected) => {
     expect(pathOf(sql)).toBe(expected);
   });
@@ -140,4 +140,14 @@ test('a join looks a table up only after the table that gives its key', () => {
   expect(analysis.bestAccess(ALONE).type).toBe('scan');
   const later = analysis.bestAccess({ available: () => true, rows: 8, first: false, joinBuffer: true });
   expect(later).toMatchObject({ type: 'eq_ref', readCost: 2, rowsFetched: 1, filter: 0.3333 });
+});
+
+test('a join on an inequality chooses its range for each row', () => {
+  const request = requestFor(catalog, 'SELECT * FROM stock, users WHERE users.id > stock.sku');
+  const analysis = analyzeTable(request);
+  const later = analysis.bestAccess({ available: () => true, rows: 8, first: false, joinBuffer: true });
+  expect(analysis.finish(later, request).rechecked).toBe(true);
+  expect(analysis.finish(analysis.bestAccess(ALONE), request).rechecked).toBeUndefined();
+  const forOneRow = recheckedAccess(requestFor(catalog, 'SELECT * FROM users WHERE id > 7'));
+  expect(forOneRow.path.ranges.map(printRange)).toEqual(['(7, ]']);
 });

@@ -126,9 +126,10 @@ class PredicateReader {
     const column = columnOf(operand, this.source);
     if (!column) return this.opaque();
     const constants = list.filter((member) => member.kind === 'constant');
-    if (constants.length < list.length) return this.blocked('not-constant', column);
-    const obstacle = constants.map(({ type }) => indexObstacle(column.type, type)).find(Boolean);
+    if (!list.every((member) => this.isKnownBeforehand(member))) return this.blocked('not-constant', column);
+    const obstacle = list.map(({ type }) => indexObstacle(column.type, type)).find(Boolean);
     if (obstacle) return this.blocked(OBSTACLES[obstacle], column);
+    if (constants.length < list.length) return this.dependent(column);
     if (negated) return this.allBut(column, constants);
     return this.within(
       column,
@@ -189,8 +190,9 @@ class PredicateReader {
     )
       return this.within(column, equalTo(column, { ...operand, type: column.type }));
     if (obstacle) return this.blocked(OBSTACLES[obstacle], column);
+    if (!this.isKnownBeforehand(operand)) return this.blocked('not-constant', column);
     if (isEquality) return this.equal(column, operand, operator === '<=>');
-    if (operand.kind !== 'constant') return this.blocked('not-constant', column);
+    if (operand.kind !== 'constant') return this.dependent(column);
     if (operator === '<>') return this.within(column, eitherSide(column, operand), true);
     return this.within(column, beyond(column, operator, operand), negated);
   }
@@ -206,7 +208,7 @@ class PredicateReader {
       const findsNulls = matchesNull && value.value === null && column.nullable;
       return { ...test, intervals: findsNulls ? [point(null)] : equalTo(column, value) };
     }
-    if (isVolatile(value) || sourcesOf(value).has(this.source)) return this.blocked('not-constant', column);
+
     return { ...test, intervals: undefined };
   }
 
@@ -250,6 +252,15 @@ class PredicateReader {
     if (!intervals) return this.blocked(negated ? 'negation' : 'incomparable-types', column);
     const sorted = normalize(intervals, comparatorFor(column.type));
     return { kind: 'test', condition: this.condition, column, intervals: sorted, negated };
+  }
+
+  private isKnownBeforehand(operand: Expression): boolean {
+    return operand.kind === 'constant' || !(isVolatile(operand) || sourcesOf(operand).has(this.source));
+  }
+
+  /** Bounded by another table's row. */
+  private dependent(column: Column): Restriction {
+    return { kind: 'test', condition: this.condition, column, intervals: undefined };
   }
 
   private blocked(kind: Obstacle['kind'], column: Column): Restriction {

@@ -31,7 +31,10 @@ export function reasonsFor(subject: Subject, decision: Decision): Reasons {
   const own = subject.restrictions.filter(({ condition }) => sourcesOf(condition).has(subject.source));
   const isServed = (restriction: Restriction): boolean =>
     leavesOf(restriction).every(
-      (leaf) => leaf.kind === 'test' && searched.includes(leaf.column) && (leaf.intervals !== undefined || path.kind === 'lookup'),
+      (leaf) =>
+        leaf.kind === 'test' &&
+        searched.includes(leaf.column) &&
+        (leaf.intervals !== undefined || (leaf.equality !== undefined && path.kind === 'lookup')),
     );
   const used = indexesOf(path);
   const lost = subject.table.indexes
@@ -56,8 +59,10 @@ function choiceReason(subject: Subject, { path, order, ordered }: Decision): Cho
       return { kind: path.type === 'const' || path.type === 'eq_ref' ? 'unique-key' : 'equality', columns };
     case 'range':
       if (path.ranges.every((range) => range.kind === 'unique')) return { kind: 'unique-key', columns };
-      if (path.ranges.every((range) => fixedParts(range) >= Math.max(1, columns.length))) return { kind: 'equality', columns };
-      if (!subject.statistics.assumed || columns.length > 1 || !reachBothEdges(path.ranges)) return { kind: 'range', columns };
+      if (path.ranges.every((range) => fixedParts(range) >= Math.max(1, columns.length)))
+        return { kind: 'equality', columns };
+      if (!subject.statistics.assumed || columns.length > 1 || !reachBothEdges(path.ranges))
+        return { kind: 'range', columns };
       return { kind: 'scan', cause: scanCause(subject), purpose: order && ordered ? 'order' : 'rows' };
     case 'scan': {
       const purpose = order && ordered ? 'order' : path.index.clustered ? 'rows' : 'covering';
@@ -80,12 +85,15 @@ function lossOf(subject: Subject, index: Index, chosen: ChoiceReason, decision: 
   const exclusion = exclusionOf(subject, index);
   if (exclusion) return { kind: exclusion };
   if (!estimate && !subject.restrictions.some((restriction) => narrows(restriction, column))) {
-    const obstacle = leaves.flatMap((leaf) => (leaf.kind === 'opaque' && leaf.obstacle?.column === column ? [leaf.obstacle] : []))[0];
+    const obstacle = leaves.flatMap((leaf) =>
+      leaf.kind === 'opaque' && leaf.obstacle?.column === column ? [leaf.obstacle] : [],
+    )[0];
     return obstacle ? { kind: 'obstacle', obstacle } : { kind: 'no-condition', column };
   }
   if (chosen.kind === 'unique-key') return { kind: 'unique-key-wins' };
   const winner = decision.estimates?.find(({ path }) => indexesOf(decision.path).includes(path.index));
-  if (decision.order && decision.ordered && estimate && estimate.cost < (winner?.cost ?? Infinity)) return { kind: 'order-wins' };
+  if (decision.order && decision.ordered && estimate && estimate.cost < (winner?.cost ?? Infinity))
+    return { kind: 'order-wins' };
   return { kind: 'cost', rows: estimate?.rows ?? subject.statistics.rowsPerKey(index, 1) };
 }
 
@@ -96,10 +104,16 @@ function narrows(restriction: Restriction, column: Column): boolean {
 }
 
 /** Where the rows are unknown, any index that lost only on an assumed cost could win on real ones. */
-function runnerUp({ statistics }: Subject, lost: readonly LostIndex[], { path, estimates = [] }: Decision): Index | undefined {
+function runnerUp(
+  { statistics }: Subject,
+  lost: readonly LostIndex[],
+  { path, estimates = [] }: Decision,
+): Index | undefined {
   const rowsOn = (index: Index): number =>
     estimates.find((estimate) => estimate.path.index === index)?.rows ?? statistics.rowsPerKey(index, 1);
-  const winnerRows = Math.min(...indexesOf(path).map((index) => (path.kind === 'scan' ? statistics.rows : rowsOn(index))));
+  const winnerRows = Math.min(
+    ...indexesOf(path).map((index) => (path.kind === 'scan' ? statistics.rows : rowsOn(index))),
+  );
   const searched = searchedColumns(path);
   const isPlausible = ({ index, why }: LostIndex): boolean => {
     if (why.kind !== 'cost') return why.kind === 'order-wins';
