@@ -1,8 +1,15 @@
-import { relative, resolve, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
 import type { Verdict } from '../../src/live';
 
 /** Commands run from the project's root. */
 export const RECORDINGS = resolve('test/recordings');
+
+/** Where a family's answers cannot stand in the files themselves, they are in this one. */
+export const EXPECTED = 'expected.json';
+
+export const expectedIn = <Answers>(folder: string): Answers =>
+  JSON.parse(readFileSync(join(folder, EXPECTED), 'utf8')) as Answers;
 
 export interface Judgement {
   verdict: Verdict;
@@ -27,3 +34,12 @@ export const caseName = (path: string): string =>
 
 export const judged = (place: string, faults: string[]): Judgement =>
   faults.length === 0 ? { verdict: 'exact', details: [] } : { verdict: 'wrong', details: [place, ...faults] };
+
+/** A crash is one more way to be wrong. */
+export async function judgeSafely({ judge }: Case): Promise<Judgement> {
+  try {
+    return await judge();
+  } catch (error) {
+    return { verdict: 'wrong', details: String(error instanceof Error ? error.stack : error).split('\n', 4) };
+  }
+}

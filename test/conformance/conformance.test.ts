@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { judgeSafely } from './case';
 import { casesOf, familyNames } from './families';
 import { readKnownMismatches } from './known-mismatches';
 
@@ -6,14 +7,17 @@ const known = readKnownMismatches();
 const families = familyNames().map((family) => ({ family, cases: casesOf(family) }));
 
 describe.each(families)('$family', ({ cases }) => {
-  for (const { name, judge } of cases) {
+  for (const one of cases) {
+    const { name } = one;
     if (known.has(name))
       test(`${name} is a known mismatch`, async () => {
-        expect((await judge()).verdict, 'It passes now: take it off known-mismatches.txt').not.toBe('exact');
+        expect((await judgeSafely(one)).verdict, 'It passes now: take it off known-mismatches.txt').not.toBe(
+          'exact',
+        );
       });
     else
       test(`${name} is as on the server`, async () => {
-        expect(await judge()).toEqual({ verdict: 'exact', details: [] });
+        expect(await judgeSafely(one)).toEqual({ verdict: 'exact', details: [] });
       });
   }
 });

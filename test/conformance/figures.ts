@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Case, Judgement } from './case';
+import { judgeSafely, type Case } from './case';
 import { casesOf, familyNames } from './families';
 import { readKnownMismatches, writeKnownMismatches } from './known-mismatches';
 import { scenarioCase, scenarioCases } from './scenarios';
@@ -25,14 +25,6 @@ function select(what: string): Case[] {
   if (!existsSync(what))
     command.error(`${what} is no family and no path. The families: ${familyNames().join(', ')}`);
   return statSync(what).isDirectory() ? scenarioCases(what) : [scenarioCase(what)];
-}
-
-async function judgeSafely({ judge }: Case): Promise<Judgement> {
-  try {
-    return await judge();
-  } catch (error) {
-    return { verdict: 'wrong', details: String(error instanceof Error ? error.stack : error).split('\n', 4) };
-  }
 }
 
 const tally = new Tally();

@@ -8,7 +8,7 @@ import {
   type Schema,
   type StatementReport,
 } from '../../src/analysis';
-import { judged, RECORDINGS, type Case, type Judgement } from './case';
+import { expectedIn, judged, RECORDINGS, type Case, type Judgement } from './case';
 
 /** What the server locked over all the values that were tried. */
 export interface LockKinds {
@@ -23,9 +23,10 @@ interface Query {
   rc: LockKinds;
 }
 
-const read = (name: string): string => readFileSync(join(RECORDINGS, 'schema-only', name), 'utf8');
+const FOLDER = join(RECORDINGS, 'schema-only');
+const read = (name: string): string => readFileSync(join(FOLDER, name), 'utf8');
 
-export const recordedQueries = (): Query[] => JSON.parse(read('expected.json')) as Query[];
+export const recordedQueries = (): Query[] => expectedIn<Query[]>(FOLDER);
 
 export function schemaFrom(text: string): Schema {
   const builder = new SchemaBuilder();
@@ -33,7 +34,7 @@ export function schemaFrom(text: string): Schema {
   return builder.build();
 }
 
-export const recordedSchema = (): Schema => schemaFrom(read('schema.sql'));
+const recordedSchema = (): Schema => schemaFrom(read('schema.sql'));
 
 const placeOf = (kind: string): string => kind.slice(0, kind.lastIndexOf('|'));
 const coversGap = (kind: string): boolean => /[^|]\|[SX](,GAP)?$/.test(kind);

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { LiveServer, Player, publicUrl, readScenario } from '../../src/live';
-import { execute, locklens, root, urlOf, useDatabase, useReader, withConnection } from './server';
+import { locklens } from '../conformance/command-line';
+import { execute, root, urlOf, useDatabase, useReader, withConnection } from './server';
 
 const database = useDatabase('locklens_test_connect', ['CREATE TABLE t (id INT PRIMARY KEY)']);
 const reader = useReader('locklens_test_plain', database);

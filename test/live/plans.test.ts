@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/analysis';
 import { LiveServer } from '../../src/live';
 import { schemaFrom } from '../conformance/schema-only';
-import { execute, locklens, root, urlOf, useDatabase, useReader, withConnection } from './server';
+import { locklens } from '../conformance/command-line';
+import { execute, root, urlOf, useDatabase, useReader, withConnection } from './server';
 
 const ROWS = 3000;
 const database = useDatabase('locklens_test_plans', [

@@ -1,6 +1,5 @@
 /** The server of MYSQL_URL, and the means to set things up on it. */
 import { afterAll, beforeAll } from 'vitest';
-import { run } from '../../src/cli';
 import { parseAddress, publicUrl, withPasswordFrom, type Address } from '../../src/live';
 import { Connection } from '../../src/live/connect/connection';
 
@@ -61,19 +60,3 @@ export function useReader(user: string, address: Address, requirement = ''): Add
 }
 
 export const scratchDatabases = () => execute(root, "SHOW DATABASES LIKE 'locklens\\_scratch%'");
-
-export async function locklens(args: string[], input = '') {
-  const printed = { stdout: '', stderr: '' };
-  const output = (stream: keyof typeof printed) => ({
-    colors: false,
-    write: (text: string) => void (printed[stream] += text),
-  });
-  const status = await run(args, {
-    cwd: process.cwd(),
-    grammarFolder: 'dist/grammars',
-    stdout: output('stdout'),
-    stderr: output('stderr'),
-    readStdin: async () => Buffer.from(input),
-  });
-  return { status, ...printed };
-}

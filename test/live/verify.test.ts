@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { compare, Player, readScenario, verdictOf } from '../../src/live';
 import { parseRecording } from '../conformance/recording';
-import { execute, locklens, root, scratchDatabases, urlOf, useDatabase } from './server';
+import { locklens } from '../conformance/command-line';
+import { execute, root, scratchDatabases, urlOf, useDatabase } from './server';
 
 const BASICS = 'test/recordings/basics';
 const TABLE = 'CREATE TABLE t (id INT PRIMARY KEY);\nINSERT INTO t VALUES (1), (5);\n';
@@ -18,7 +19,7 @@ const verify = (input, ...options) =>
 const sleepers = () =>
   execute(root, "SELECT ID FROM information_schema.PROCESSLIST WHERE STATE = 'User sleep'");
 const untilAsleep = () =>
-  vi.waitFor(async () => expect(await sleepers()).toHaveLength(1), { timeout: 60_000 });
+  vi.waitFor(async () => expect(await sleepers()).toHaveLength(1), { timeout: 30_000 });
 
 afterEach(async () => expect(await scratchDatabases()).toEqual([]));
 
