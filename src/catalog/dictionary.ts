@@ -47,11 +47,11 @@ export class Dictionary {
     return ['relation', 'procedure', 'function'].flatMap((namespace) => this.startingWith(`${namespace}\0`));
   }
 
-  /** What a statement that creates this name would collide with. */
+  /** What a statement that creates this name would collide with. Only tables and views mind their case. */
   exactly<N extends Namespace>(namespace: N, name: ObjectName): EntryOf<N>[] {
     const { database } = this.qualify(name);
     return this.homonyms(namespace, name.name).filter(
-      (entry) => entry.database === database && entry.name === name.name,
+      (entry) => entry.database === database && (namespace !== 'relation' || entry.name === name.name),
     );
   }
 

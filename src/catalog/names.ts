@@ -37,8 +37,9 @@ export const displayName = ({ database, name }: ObjectName): string =>
 export function numberConstraints<T extends Partial<Named>>(
   constraints: readonly T[],
   prefix: string,
+  former: readonly Named[] = [],
 ): (T & Named)[] {
-  const numbers = constraints.map(({ name }) =>
+  const numbers = [...former, ...constraints].map(({ name }) =>
     name?.startsWith(prefix) ? Number(name.slice(prefix.length)) || 0 : 0,
   );
   let last = Math.max(0, ...numbers);

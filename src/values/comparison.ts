@@ -19,9 +19,10 @@ import {
 } from './common-types';
 import { convert } from './convert';
 import { comparatorFor } from './order';
-import { readMoment } from './readers';
+import { asText, readMoment } from './readers';
 import { store } from './store';
 import { ordersByCode } from './strings/collations';
+import { representable } from './strings/encoding';
 import { claimOf, comparisonCollation, mixCollations } from './strings/mixing';
 import { isCalendarDate } from './temporal/moment';
 import type {
@@ -81,18 +82,25 @@ function operandReader(own: SqlType, other: SqlType, type: SqlType): (value: Non
 }
 
 function readOperand(value: NonNullValue, own: SqlType, other: SqlType, type: SqlType): Value {
-  if (type === ANY_DATETIME) requireDate(value, own);
+  requireComparable(value, own, type);
   const year = other.kind === 'year' ? store(value, own, other, '') : undefined;
   return year && !year.problem && !isTemporal(own)
     ? convert(year.value, other, type)
     : convert(value, own, type);
 }
 
-/** A string constant that is compared with a date must be one. */
-export function requireDate(value: NonNullValue, type: SqlType): void {
-  if (!isStringConstant(type)) return;
-  const moment = readMoment(value, type)?.value;
-  if (!moment || !isCalendarDate(moment)) throw new ServerError(1525, `Incorrect date value: '${value}'`);
+/** A string constant is converted before any row is read, and refused if that would lose its meaning. */
+export function requireComparable(value: NonNullValue, from: SqlType, to: SqlType): void {
+  if (!isStringConstant(from)) return;
+  if (isTemporal(to) && to.kind !== 'time') {
+    const moment = readMoment(value, from)?.value;
+    if (!moment || !isCalendarDate(moment)) throw new ServerError(1525, `Incorrect date value: '${value}'`);
+  } else if (to.kind === 'string') {
+    const { charset } = to.collation;
+    const text = asText(value, from, to.collation);
+    if (representable(text, charset) !== text)
+      throw new ServerError(3854, `Cannot convert string '${text}' to ${charset.name}`);
+  }
 }
 
 /**

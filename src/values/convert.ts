@@ -2,7 +2,7 @@ import { printJson } from './json/document';
 import { spellDecimal } from './numbers';
 import { asDecimal, asDouble, asInteger, asJson, asText, readDuration, readMoment } from './readers';
 import { store } from './store';
-import { spellDuration, spellMoment } from './temporal/moment';
+import { spellDate, spellDuration, spellMoment } from './temporal/moment';
 import type { SqlType, Value } from './types';
 
 /** Converts as an expression does: with no regard for length or range, and to NULL for what is no date. */
@@ -20,8 +20,9 @@ export function convert(value: Value, from: SqlType, to: SqlType): Value {
     case 'date':
     case 'datetime':
     case 'timestamp': {
-      const moment = readMoment(value, from);
-      return (moment && spellMoment(moment.value, to)) ?? null;
+      const moment = readMoment(value, from)?.value;
+      if (!moment) return null;
+      return to.kind === 'date' ? spellDate(moment) : (spellMoment(moment, to) ?? null);
     }
     case 'time': {
       const duration = readDuration(value, from);

@@ -1,8 +1,8 @@
 import { isNumeric, isTemporal } from './common-types';
-import { comparisonOf, requireDate } from './comparison';
+import { comparisonOf, requireComparable } from './comparison';
 import { convert } from './convert';
-import { readDuration } from './readers';
-import { store } from './store';
+import { asDouble } from './readers';
+import { isTimestamp, LAST_YEAR, store, TIMESTAMP_RANGE } from './store';
 import type { NonNullValue, SqlType, Value } from './types';
 
 /** Where a constant falls among the values that a column can hold. */
@@ -15,26 +15,30 @@ export type KeyBound =
 
 const INCOMPARABLE: KeyBound = { kind: 'incomparable' };
 const OUT_OF_RANGE = 1264;
-const UNREPRESENTABLE = 1366;
+const TOO_LONG = 1406;
 
 /** The server makes a search key by storing the constant in the column, and then sees what became of it. */
 export function keyBound(constant: Value, from: SqlType, column: SqlType): KeyBound {
   if (constant === null) return { kind: 'key', value: null, side: 0 };
-  if (isTemporal(column)) return temporalBound(constant, from, column);
+  requireComparable(constant, from, column);
+  if (isTemporal(column) && column.kind !== 'time') return dateBound(constant, from, column);
   const { value, problem } = store(constant, from, column, '');
-  if (column.kind === 'enum' || column.kind === 'set')
-    return problem ? INCOMPARABLE : { kind: 'key', value, side: 0 };
-  if (!isNumeric(column) && problem?.code === UNREPRESENTABLE) return INCOMPARABLE;
+  if (problem && !isNumeric(column) && problem.code !== TOO_LONG) return INCOMPARABLE;
+  if (column.kind === 'enum' || column.kind === 'set') return { kind: 'key', value, side: 0 };
   const side = sideOf(value, column, constant, from);
-  const overflows = isNumeric(column) && problem && (problem.code === OUT_OF_RANGE || column.kind === 'bit');
-  return overflows ? { kind: side > 0 ? 'below-all' : 'above-all' } : { kind: 'key', value, side };
+  const overflows = isNumeric(column) && (problem?.code === OUT_OF_RANGE || problem?.code === TOO_LONG);
+  if (!overflows) return { kind: 'key', value, side };
+  // A YEAR that is out of range becomes 0000, and not the nearest end.
+  if (column.kind === 'year' && asDouble(constant, from) < LAST_YEAR) return INCOMPARABLE;
+  return { kind: side > 0 ? 'below-all' : 'above-all' };
 }
 
-function temporalBound(constant: NonNullValue, from: SqlType, column: SqlType): KeyBound {
-  if (column.kind !== 'time') requireDate(constant, from);
-  else if (!readDuration(constant, from)) return INCOMPARABLE;
+function dateBound(constant: NonNullValue, from: SqlType, column: SqlType): KeyBound {
   const value = convert(constant, from, column);
-  return value === null ? INCOMPARABLE : { kind: 'key', value, side: sideOf(value, column, constant, from) };
+  if (typeof value !== 'string') return INCOMPARABLE;
+  if (column.kind === 'timestamp' && !isTimestamp(value))
+    return { kind: value < TIMESTAMP_RANGE.first ? 'below-all' : 'above-all' };
+  return { kind: 'key', value, side: sideOf(value, column, constant, from) };
 }
 
 function sideOf(value: Value, column: SqlType, constant: NonNullValue, from: SqlType): -1 | 0 | 1 {

@@ -5,7 +5,7 @@ import { largestOrdinal, membersAt, ordinalOf } from './members';
 import { Decimal, spellDecimal } from './numbers';
 import { comparatorFor } from './order';
 import { asDecimal, readDuration, readMoment } from './readers';
-import { store, TIMESTAMP_RANGE } from './store';
+import { FIRST_YEAR, LAST_YEAR, store, TIMESTAMP_RANGE } from './store';
 import { fromHex } from './strings/encoding';
 import { neighbouringStrings, sampleString } from './strings/samples';
 import {
@@ -97,7 +97,7 @@ function scaleOf(type: SqlType): Scale | undefined {
     case 'bit':
       return integerScale({ min: 0n, max: (1n << BigInt(type.bits)) - 1n });
     case 'year':
-      return { ...integerScale({ min: 1901n, max: 2155n }), firstSample: 2000n };
+      return { ...integerScale({ min: BigInt(FIRST_YEAR), max: BigInt(LAST_YEAR) }), firstSample: 2000n };
     case 'decimal':
       return decimalScale(type, type);
     case 'float':

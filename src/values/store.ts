@@ -48,6 +48,7 @@ interface Fitted {
 }
 
 export const TIMESTAMP_RANGE = { first: '1970-01-01 00:00:01', last: '2038-01-19 03:14:07' };
+export const [FIRST_YEAR, LAST_YEAR] = [1901, 2155];
 const MAX_FLOAT = 3.4028234663852886e38;
 
 /**
@@ -138,7 +139,7 @@ function fitFloat(value: NonNullValue, from: SqlType, { bytes, digits, unsigned 
   const max = digits ? largestDecimal(digits).toNumber() : bytes === 4 ? MAX_FLOAT : undefined;
   const kept = unsigned && number < 0 ? 0 : clampDouble(number, max);
   const fault =
-    kept !== number ? 'out-of-range' : numberRead(value, from) === 'all' ? undefined : 'truncated';
+    kept !== number ? 'out-of-range' : numberRead(value, from) === 'all' ? undefined : 'incorrect';
   return { value: bytes === 4 ? Math.fround(kept) : kept, fault };
 }
 
@@ -155,7 +156,7 @@ function fitYear(value: NonNullValue, from: SqlType): Fitted {
   const year = Number(isTemporal(from) ? String(value).slice(0, 4) : nearestInteger(value, from));
   const isShort = year === 0 ? isTextual(from) && /^00?$/.test(String(value)) : year > 0 && year < 100;
   const full = isShort ? withCentury(year) : year;
-  if (full !== 0 && (full < 1901 || full > 2155)) return { value: 0n, fault: 'out-of-range' };
+  if (full !== 0 && (full < FIRST_YEAR || full > LAST_YEAR)) return { value: 0n, fault: 'out-of-range' };
   return withReadingFault({ value: BigInt(full) }, value, from);
 }
 
@@ -167,13 +168,13 @@ function fitMoment(value: NonNullValue, from: SqlType, to: TemporalType): Fitted
   return { value: spelled, fault: reading?.complete ? undefined : 'incorrect-time' };
 }
 
-function isTimestamp(spelled: string): boolean {
+export function isTimestamp(spelled: string): boolean {
   const { first, last } = TIMESTAMP_RANGE;
   return spelled >= first && spelled.slice(0, last.length) <= last;
 }
 
 function fitDuration(value: NonNullValue, from: SqlType, to: TemporalType): Fitted {
-  const { value: duration, complete } = readDuration(value, from) ?? { value: 0, complete: false };
+  const { value: duration, complete } = readDuration(value, from) ?? { value: 0, complete: value === '' };
   const sound = complete && Math.abs(duration) <= MAX_DURATION;
   return { value: spellDuration(duration, to.fraction), fault: sound ? undefined : 'incorrect-time' };
 }

@@ -22,7 +22,7 @@ export class Edit {
     return this.ddl.refuse(1146, `Table '${displayName(name)}' doesn't exist`, name.span);
   }
 
-  /** Dumps drop each name before they create it, so a drop that may find nothing takes no near match. */
+  /** Dumps drop each name before they create it, so a drop never reaches into another database, and IF EXISTS takes no near match at all. */
   findToDrop<N extends Namespace>(
     namespace: N,
     name: TableName,
@@ -30,7 +30,9 @@ export class Edit {
     admits: (entry: Entry) => boolean = () => true,
   ): EntryOf<N> | undefined {
     const exact = this.dictionary.exactly(namespace, name).find(admits);
-    return exact ?? (ifExists ? undefined : this.dictionary.find(namespace, name, admits));
+    const near = exact || ifExists ? undefined : this.dictionary.find(namespace, name, admits);
+    const { database } = this.dictionary.qualify(name);
+    return exact ?? (database && near?.database && near.database !== database ? undefined : near);
   }
 
   create(entry: Entry): void {

@@ -23,9 +23,11 @@ export function createView(edit: Edit, statement: CreateView): void {
 export function createRoutine(edit: Edit, definition: CreateRoutine): void {
   const { type: kind, name, ifNotExists } = definition;
   const { sql, origin } = edit.ddl.options;
-  if (edit.dictionary.exactly(kind, name).length > 0) {
+  const [twin] = edit.dictionary.exactly(kind, name);
+  if (twin) {
     if (ifNotExists) return;
     edit.ddl.refuse(1304, `${kind.toUpperCase()} ${name.name} already exists`, name.span);
+    edit.drop(twin);
   }
   edit.create({ kind, ...edit.dictionary.qualify(name), definition, sql, origin });
 }

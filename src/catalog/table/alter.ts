@@ -1,7 +1,7 @@
 import type { AlterAction, AlterTable } from '../../sql';
 import { writtenCollation } from '../../values';
 import type { DdlContext } from '../ddl-context';
-import { named } from '../names';
+import { named, numberConstraints } from '../names';
 import type { Table } from '../schema';
 import { alterColumns, convertColumns, isColumnAction } from './alter-columns';
 import { draftOf, type TableDraft } from './draft';
@@ -17,6 +17,8 @@ export function alteredDraft(table: Table, actions: readonly AlterAction[], ddl:
   for (const action of actions) alterExisting(draft, action, ddl);
   alterColumns(draft, actions.filter(isColumnAction), table, ddl);
   for (const action of actions) addNew(draft, action, ddl);
+  // The number of a foreign key that this statement drops is not used again.
+  draft.foreignKeys = numberConstraints(draft.foreignKeys, `${table.name}_ibfk_`, table.foreignKeys);
   return draft;
 }
 

@@ -51,7 +51,7 @@ function pad(side: 'start' | 'end', whole: string, length: number, filler: strin
   if (length < 0) return null;
   const missing = buildable(length) - characterCount(whole);
   if (missing <= 0) return firstCharacters(whole, length);
-  if (filler === '') return '';
+  if (filler === '') return whole;
   const padding = firstCharacters(filler.repeat(Math.ceil(missing / characterCount(filler))), missing);
   return side === 'start' ? padding + whole : whole + padding;
 }
