@@ -52,7 +52,7 @@ describe('the index of a large table', () => {
 describe('hints', () => {
   test.each([
     ["SELECT * FROM users IGNORE INDEX (phone) WHERE phone = 'b'", 'scan PRIMARY'],
-    ["SELECT * FROM users USE INDEX (phone) WHERE phone = 'b' AND id = 1", 'ref phone'],
+    ["SELECT * FROM users USE INDEX (phone) WHERE phone = 'b' AND id = 1", 'eq_ref phone'],
     ["SELECT * FROM users FORCE INDEX (phone) WHERE phone <> 'b'", 'range phone'],
     ['SELECT * FROM users FORCE INDEX FOR ORDER BY (seen) ORDER BY seen', 'scan seen'],
     ["SELECT /*+ NO_RANGE_OPTIMIZATION(users) */ * FROM users WHERE phone > 'b'", 'scan PRIMARY'],
