@@ -7,7 +7,7 @@ import { comparatorFor } from './order';
 import { asDecimal, readDuration, readMoment } from './readers';
 import { FIRST_YEAR, LAST_YEAR, store, TIMESTAMP_RANGE } from './store';
 import { fromHex } from './strings/encoding';
-import { neighbouringStrings, sampleString } from './strings/samples';
+import { sampleString, stringsAbove, stringsBelow } from './strings/samples';
 import {
   DAY,
   HOUR,
@@ -63,8 +63,8 @@ export function valueBetween(low: Value, high: Value, type: SqlType): Value | un
 }
 
 function* stringsNear(low: Value, high: Value, type: StringType): Generator<Value | undefined> {
-  if (low !== null) for (const text of neighbouringStrings(String(low), 'above')) yield fitting(text, type);
-  if (high !== null) for (const text of neighbouringStrings(String(high), 'below')) yield fitting(text, type);
+  if (low !== null) for (const text of stringsAbove(String(low))) yield fitting(text, type);
+  if (high !== null) for (const text of stringsBelow(String(high))) yield fitting(text, type);
 }
 
 function fitting(text: string | undefined, type: StringType): Value | undefined {

@@ -24,6 +24,7 @@ const ROOMY = [
     'BINARY(16)',
   ],
   'VARCHAR(9) CHARSET euckr',
+  'VARCHAR(9) COLLATE utf8mb4_da_0900_ai_ci',
 ];
 const CRAMPED = [
   ['TINYINT', 128],

@@ -10,20 +10,25 @@ export function sampleString(n: number, length: number): string | undefined {
   return digits.length > width ? undefined : (roomy ? 'm' : '') + digits.padStart(width, '0');
 }
 
-/** Strings that may sort on one side of a text, the nearest first. The caller's collation decides. */
-export function* neighbouringStrings(text: string, side: 'above' | 'below'): Generator<string> {
-  const characters = [...text];
-  if (side === 'above') yield `${text}0`;
-  for (let kept = characters.length - 1; kept >= 0; kept--) {
-    const stem = characters.slice(0, kept).join('');
-    const next = String.fromCodePoint(nextCodePoint(characters[kept] ?? '', side));
-    for (const ending of side === 'above' ? [...ALPHABET, next] : [...ALPHABET.toReversed(), next, ''])
-      yield stem + ending;
+/** Strings that are likely to sort above a text, the nearest first. The caller's collation decides. */
+export function* stringsAbove(text: string): Generator<string> {
+  yield `${text}0`;
+  for (const [stem, last] of stemsOf(text)) {
+    const code = last.codePointAt(0) ?? 0;
+    for (const ending of ALPHABET) if (ending > last.toLowerCase()) yield stem + ending;
+    if (code % 0x100 < 0xff) yield stem + String.fromCodePoint(code + 1);
   }
 }
 
-/** Stays within the character's block of 256, and so within a byte. */
-function nextCodePoint(character: string, side: 'above' | 'below'): number {
-  const code = character.codePointAt(0) ?? 0;
-  return side === 'above' ? Math.min(code + 1, code | 0xff) : Math.max(code - 1, code & ~0xff);
+export function* stringsBelow(text: string): Generator<string> {
+  for (const [stem, last] of stemsOf(text)) {
+    for (const ending of ALPHABET.toReversed()) if (ending < last.toLowerCase()) yield stem + ending;
+    yield stem;
+  }
+}
+
+/** Each start of a text, the longest first, with the character that follows it. */
+function* stemsOf(text: string): Generator<[string, string]> {
+  const characters = [...text];
+  for (let last; (last = characters.pop()) !== undefined;) yield [characters.join(''), last];
 }
