@@ -21,7 +21,7 @@ import { convert } from './convert';
 import { comparatorFor } from './order';
 import { asText, readMoment } from './readers';
 import { store } from './store';
-import { ordersByCode } from './strings/collations';
+
 import { representable } from './strings/encoding';
 import { claimOf, comparisonCollation, mixCollations } from './strings/mixing';
 import { isCalendarDate } from './temporal/moment';
@@ -105,13 +105,11 @@ export function requireComparable(value: NonNullValue, from: SqlType, to: SqlTyp
 
 /**
  * Why an index on a column cannot serve a comparison with such an operand, if it cannot: the index is in the
- * column's order, and the comparison is in another. Only an `equality` of bytes, which implies an equality
- * under any collation, can still be read as a range.
+ * column's order, and the comparison is in another.
  */
 export function indexObstacle(
   column: SqlType,
   operand: SqlType,
-  equality = false,
 ): 'string-as-number' | 'collation' | 'type' | undefined {
   if (operand.kind === 'null') return undefined;
   if (operand.kind === 'json') return 'type';
@@ -119,9 +117,7 @@ export function indexObstacle(
   if (!isTextual(column)) return undefined;
   if (isNumeric(operand)) return column.kind === 'string' ? 'string-as-number' : undefined;
   if (isTemporal(operand)) return 'type';
-  const collation = comparisonCollation([column, operand]);
-  const serves = collation === claimOf(column).collation || (equality && ordersByCode(collation));
-  return serves ? undefined : 'collation';
+  return comparisonCollation([column, operand]) === claimOf(column).collation ? undefined : 'collation';
 }
 
 /** The result type of UNION, CASE, IF and COALESCE. */

@@ -74,6 +74,7 @@ export function readDuration(value: NonNullValue, type: SqlType): Reading<Durati
 /** An SQL string becomes a JSON string: it is not parsed. */
 export function asJson(value: NonNullValue, type: SqlType): Json {
   if (type.kind === 'json' || type.kind === 'decimal') return parseJson(String(value)) ?? null;
+  if (claimOf(type).collation === BINARY_COLLATION) throw new Declined('Bytes inside JSON are not modelled');
   if (type.kind === 'integer' && type.truthValue) return value !== 0n;
   if (isTemporal(type) && type.kind !== 'date') {
     const [seconds, fraction = ''] = String(value).split('.');

@@ -72,10 +72,6 @@ describe('indexObstacle', () => {
     expect(indexObstacle(typeOf(column), constant(sql).type)).toBe(expected);
   });
 
-  test('an equality of bytes can be read as a range', () => {
-    expect(indexObstacle(typeOf('VARCHAR(4)'), constant("BINARY '1'").type, true)).toBeUndefined();
-  });
-
   test('in a join only the narrower character set loses its index', () => {
     const [narrow, wide] = [typeOf('CHAR(4) CHARSET utf8mb3'), typeOf('CHAR(4)')];
     expect([indexObstacle(narrow, wide), indexObstacle(wide, narrow)]).toEqual(['collation', undefined]);

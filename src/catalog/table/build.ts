@@ -35,7 +35,7 @@ export function buildTable(draft: TableDraft, ddl: DdlContext, writeOrder: reado
     nameIndexes(wanted, columns, ddl).flatMap((index) => resolveIndex(index, columns, ddl) ?? []),
   );
   const key = declared.find(canCluster) ?? rowIdIndex(addHidden(columns, 'DB_ROW_ID', ROW_ID_TYPE));
-  const clustered: Index = { ...key, clustered: true, recordParts: key.parts };
+  const clustered: Index = { clustered: true, recordParts: key.parts, ...key };
   const indexes = [
     clustered,
     ...declared.filter((index) => index !== key).map((index) => secondaryIndex(index, key)),
@@ -118,7 +118,8 @@ function resolveIndex(index: NamedIndex, columns: Column[], ddl: DdlContext): De
   }
   const parts = index.parts.map(resolvePart);
   if (!parts.every((part) => part !== undefined)) return undefined;
-  return { ...index, parts, unique: index.kind === 'primary' || index.kind === 'unique' };
+  const { name, kind, visible, implicit } = index;
+  return { name, kind, unique: kind === 'primary' || kind === 'unique', parts, visible, implicit };
 }
 
 function resolveForeignKeys(
@@ -129,10 +130,11 @@ function resolveForeignKeys(
 ): ForeignKey[] {
   return numberConstraints(draft.foreignKeys, `${draft.name}_ibfk_`)
     .flatMap((key) => {
-      const columns = key.columns.flatMap((name) => named(all, name) ?? []);
+      const columns = key.columns.flatMap((column) => named(all, column) ?? []);
       const index = columns.length === key.columns.length ? indexStartingWith(indexes, columns) : undefined;
-      if (index) return { ...key, columns, index };
-      return ddl.refuse(1553, `Cannot drop the index that foreign key '${key.name}' needs`) ?? [];
+      const { name, parent, parentColumns, onDelete, onUpdate } = key;
+      if (index) return { name, columns, index, parent, parentColumns, onDelete, onUpdate };
+      return ddl.refuse(1553, `Cannot drop the index that foreign key '${name}' needs`) ?? [];
     })
     .sort(byName);
 }

@@ -38,8 +38,15 @@ export function createdDraft(
   ddl: DdlContext,
 ): TableDraft {
   const { elements, options, partitioning } = statement;
-  const empty = { columns: [], indexes: [], foreignKeys: [], checks: [] };
-  const draft: TableDraft = { ...identity(name, statement, ddl), ...empty, engine: 'InnoDB', collation };
+  const draft: TableDraft = {
+    columns: [],
+    indexes: [],
+    foreignKeys: [],
+    checks: [],
+    engine: 'InnoDB',
+    collation,
+    ...identity(name, statement, ddl),
+  };
   setOptions(draft, options, ddl);
   for (const element of elements) {
     if (element.kind === 'column-definition') draft.columns.push(draftColumn(element, draft, ddl));

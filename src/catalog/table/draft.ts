@@ -41,7 +41,7 @@ export type CheckDraft = Omit<Check, 'name'> & { readonly name?: string };
 export function draftOf(table: Table): TableDraft {
   return {
     ...table,
-    columns: table.columns.flatMap((column) => (column.hidden ? [] : { ...column, source: column })),
+    columns: table.columns.flatMap((column) => (column.hidden ? [] : { source: column, ...column })),
     indexes: table.indexes.flatMap(({ name, kind, parts, visible, implicit }) =>
       kind === 'row-id' ? [] : { name, kind, parts: parts.map(draftOfPart), visible, implicit },
     ),

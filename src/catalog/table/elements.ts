@@ -50,7 +50,7 @@ export function draftColumn(definition: ColumnDefinition, draft: TableDraft, ddl
   };
   if (definition.nullable && definition.constraints.some((each) => 'type' in each && each.type === 'primary'))
     ddl.refuse(1171, 'All parts of a PRIMARY KEY must be NOT NULL', definition.span);
-  return withDefault(column, definition.default, ddl);
+  return definition.default ? withDefault(column, definition.default, ddl) : column;
 }
 
 export function withDefault(

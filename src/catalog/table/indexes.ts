@@ -86,7 +86,7 @@ export function secondaryIndex(index: DeclaredIndex, clustered: DeclaredIndex): 
   const holdsWhole = (column: Column): boolean =>
     index.parts.some((part) => part.column === column && !part.prefix);
   const appended = clustered.parts.filter(({ column }) => !holdsWhole(column));
-  return { ...index, clustered: false, recordParts: [...index.parts, ...appended] };
+  return { clustered: false, recordParts: [...index.parts, ...appended], ...index };
 }
 
 /** The index through which InnoDB finds rows by these columns: the first whose records start with them. */

@@ -87,9 +87,9 @@ export function many<T>(inner: Parameter<T>, min = 1): Parameter<T[]> {
 
 export const typesOf = (args: readonly Argument[]): SqlType[] => args.map(({ type }) => type);
 
-/** Text, or bytes if the call's arguments mix to a binary string. */
-export const text = parameter((value, type, { args }) =>
-  asText(value, type, mixCollations(typesOf(args)).collation),
+/** Text in the character set of the result, or else in the one that the arguments mix to. */
+export const text = parameter((value, type, { args, result }) =>
+  asText(value, type, (result.kind === 'string' ? result : mixCollations(typesOf(args))).collation),
 );
 export const bytes = parameter(asBytes);
 export const integer = parameter(asInteger);

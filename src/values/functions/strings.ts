@@ -5,7 +5,7 @@ import { spell } from '../readers';
 import { BINARY_COLLATION } from '../strings/collations';
 import { characterCount, firstCharacters } from '../strings/encoding';
 import { textOrderOf } from '../strings/text-order';
-import type { Collation } from '../types';
+import type { Argument, Collation, SqlType } from '../types';
 import {
   bytes,
   count,
@@ -84,6 +84,7 @@ function changeCase(whole: string, collation: Collation, change: (character: str
   return Array.from(whole, (c) => (change(c).length === c.length ? change(c) : c)).join('');
 }
 
+const grownFirst = (args: readonly Argument[]): SqlType => mixedText(args.slice(0, 1));
 const spaces = optional(text, ' ');
 
 export const STRING_FUNCTIONS: FunctionTable = {
@@ -113,8 +114,8 @@ export const STRING_FUNCTIONS: FunctionTable = {
   ltrim: define([text, spaces], partOfFirst, trimStart),
   rtrim: define([text, spaces], partOfFirst, trimEnd),
   reverse: define([text], partOfFirst, (whole) => [...whole].reverse().join('')),
-  lpad: define([text, count, text], mixedText, (...inputs) => pad('start', ...inputs)),
-  rpad: define([text, count, text], mixedText, (...inputs) => pad('end', ...inputs)),
+  lpad: define([text, count, text], grownFirst, (...inputs) => pad('start', ...inputs)),
+  rpad: define([text, count, text], grownFirst, (...inputs) => pad('end', ...inputs)),
   repeat: define([text, count], mixedText, repeat),
   space: define([count], mixedText, (times) => repeat(' ', times)),
   replace: define([text, text, text], mixedText, (whole, old, replacement) => {

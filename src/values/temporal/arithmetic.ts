@@ -64,6 +64,6 @@ function fractionOf(amount: SqlType, { fields }: Unit): number {
 
 /** From a string the result is a string, with a time and a fraction only where there is one. */
 function typeAsWritten(start: string, unit: Unit, time: number): TemporalType {
-  const isDate = isWholeDays(unit) && start.replace(/\D/g, '').length <= 'YYYYMMDD'.length;
+  const isDate = isWholeDays(unit) && /^\s*(\d{1,8}|\d+\D+\d+\D+\d+)\s*$/.test(start);
   return { kind: isDate ? 'date' : 'datetime', fraction: time % SECOND === 0 ? 0 : MAX_FRACTION };
 }
