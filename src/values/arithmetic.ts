@@ -15,8 +15,6 @@ import { type Decimal, spellDecimal } from './numbers';
 import { asDecimal, asDouble, asInteger } from './readers';
 import type { DecimalType, FloatType, IntegerType, NonNullValue, Operation, SqlType, Value } from './types';
 
-export type ArithmeticOperator = BinaryOperator;
-
 /** The default of `div_precision_increment`. */
 const DIVISION_DIGITS = 4;
 
@@ -61,7 +59,7 @@ const BITWISE = {
 const bits = (value: bigint): bigint => BigInt.asUintN(64, value);
 
 /** Dividing by zero gives NULL. */
-export function arithmetic(operator: ArithmeticOperator, left: SqlType, right: SqlType): Operation {
+export function arithmetic(operator: BinaryOperator, left: SqlType, right: SqlType): Operation {
   const { type, apply } = bind(operator, left, right);
   const divides = operator === '/' || operator === '%' || operator === 'div';
   return {
@@ -76,7 +74,7 @@ interface Bound {
   readonly apply: (a: NonNullValue, b: NonNullValue) => Value;
 }
 
-function bind(operator: ArithmeticOperator, left: SqlType, right: SqlType): Bound {
+function bind(operator: BinaryOperator, left: SqlType, right: SqlType): Bound {
   // One unsigned operand makes the result unsigned, but a remainder has the sign of the dividend.
   const integer = isUnsigned(left) || (isUnsigned(right) && operator !== '%') ? UNSIGNED_BIGINT : BIGINT;
   switch (operator) {

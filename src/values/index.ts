@@ -1,5 +1,5 @@
 export { Declined, ServerError } from '../sql';
-export { arithmetic, type ArithmeticOperator, unaryArithmetic } from './arithmetic';
+export { arithmetic, unaryArithmetic } from './arithmetic';
 export { cast } from './cast';
 export {
   BIGINT,
@@ -26,14 +26,8 @@ export { comparatorFor, equalityKey } from './order';
 export { printCell, printLiteral, printLockData } from './print';
 export { keyLength, prefixOf, storedLength } from './record-format';
 export { sampleValue, valueAbove, valueBelow, valueBetween } from './samples';
-export { store, type Stored, zeroValue } from './store';
-export {
-  BINARY_COLLATION,
-  collationNamed,
-  DEFAULT_COLLATION,
-  defaultCollationOf,
-  writtenCollation,
-} from './strings/collations';
+export { store, zeroValue } from './store';
+export { BINARY_COLLATION, DEFAULT_COLLATION, writtenCollation } from './strings/collations';
 export { likeMatcher, likePrefix, likeRange } from './strings/like';
 export { collate } from './strings/mixing';
 export { dateArithmetic } from './temporal/arithmetic';

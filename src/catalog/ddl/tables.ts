@@ -35,7 +35,7 @@ export function createTable(edit: Edit, statement: CreateTable): void {
 }
 
 export function alterTable(edit: Edit, statement: AlterTable): void {
-  const [rename] = statement.actions.filter((action) => action.kind === 'rename-to').slice(-1);
+  const rename = statement.actions.findLast((action) => action.kind === 'rename-to');
   if (rename && statement.actions.length === 1) return renameRelation(edit, statement.table, rename.to);
   const before = edit.requireTable(statement.table);
   if (!before) return;

@@ -24,13 +24,14 @@ import {
   ZERO_MOMENT,
 } from '../temporal/moment';
 import { parseMoment, withCentury, writtenFraction } from '../temporal/parse';
-import type { Argument, NonNullValue, SqlType, TemporalType, Value } from '../types';
+import type { Argument, SqlType, TemporalType, Value } from '../types';
 import {
   count,
   define,
   duration,
   type FunctionTable,
   moment,
+  type Operand,
   optional,
   parameter,
   resultType,
@@ -68,6 +69,9 @@ const datetimeType = (args: readonly Argument[]): SqlType => ({
   fraction: fractionOf(args),
 });
 
+const secondsType = (args: readonly Argument[]): SqlType =>
+  fractionOf(args) > 0 ? decimalType(12, fractionOf(args)) : BIGINT;
+
 function asTime(length: Duration, type: SqlType): Value {
   return spellDuration(length, isTemporal(type) ? type.fraction : 0);
 }
@@ -78,7 +82,7 @@ function atInstant(instant: bigint, type: SqlType): Value {
 }
 
 /** The fields of a compound unit run together as digits: DAY_MINUTE gives DDHHMM. */
-function extract({ fields }: Unit, { value, type }: { value: NonNullValue; type: SqlType }): Value {
+function extract({ fields }: Unit, { value, type }: Operand): Value {
   const needsDate =
     !['hour', 'minute', 'second', 'microsecond'].includes(fields[0] ?? '') && type.kind !== 'time';
   const date = needsDate ? readMoment(value, type)?.value : ZERO_MOMENT;
@@ -109,6 +113,53 @@ function readByPattern(written: string, pattern: string, type: SqlType): Value {
   if (!read || type.kind === 'time') return convert(read?.time ?? null, TEXT, type);
   const found = parseMoment(`${read.date} ${read.time}`)?.value;
   return found && isCalendarDate(found) ? atInstant(instantOf(found), type) : null;
+}
+
+function makeDate(year: number, day: number): Value {
+  if (day < 1 || year < 0 || year > 9999) return null;
+  const newYear = instantOf({ year: year < 100 ? withCentury(year) : year, month: 1, day: 1, time: 0 });
+  return atInstant(newYear + BigInt(day - 1) * BigInt(DAY), DATE);
+}
+
+function makeTime(hour: number, minute: number, micros: bigint, type: SqlType): Value {
+  if (minute < 0 || minute > 59 || micros < 0 || micros >= MINUTE) return null;
+  return asTime((Math.abs(hour) * HOUR + minute * MINUTE + Number(micros)) * (hour < 0 ? -1 : 1), type);
+}
+
+/** A string that may be either is a datetime if it starts with a whole date. */
+function datedMoment({ value, type }: Operand): Moment | undefined {
+  const hasDate = isTemporal(type) ? type.kind !== 'time' : /^\s*\d+-\d+-\d/.test(String(value));
+  return hasDate ? readMoment(value, type)?.value : undefined;
+}
+
+function timeAdder(sign: 1 | -1): ScalarFunction {
+  function sumType(args: readonly Argument[]): SqlType {
+    const start = args[0]?.type ?? TEXT;
+    return !isTemporal(start) ? TEXT : start.kind === 'time' ? timeType(args) : datetimeType(args);
+  }
+  return define([typed, duration, resultType], sumType, (start, added, type) => {
+    const date = datedMoment(start);
+    const time = date?.time ?? readDuration(start.value, start.type)?.value;
+    if (time === undefined) return null;
+    const sum = time + sign * added;
+    const fraction = isTemporal(type) ? type.fraction : sum % SECOND === 0 ? 0 : MAX_FRACTION;
+    if (!date) return spellDuration(sum, fraction);
+    return atInstant(instantOf({ ...date, time: sum }), { kind: 'datetime', fraction });
+  });
+}
+
+/** Between two datetimes or two times; one of each gives NULL. */
+function timeDifference(a: Operand, b: Operand, type: SqlType): Value {
+  const [to, from] = [a, b].map(datedMoment);
+  if (to && from) return asTime(Number(instantOf(to) - instantOf(from)), type);
+  const [end, start] = [a, b].map((each) => readDuration(each.value, each.type));
+  return end && start && !to && !from ? asTime(end.value - start.value, type) : null;
+}
+
+function unixTimestamp(date: Moment, type: SqlType): Value {
+  const instant = instantOf(date);
+  const kept = instant < 0n || instant > LAST_UNIX_TIME ? 0n : instant;
+  return convert(Decimal(`${kept}e-6`).toFixed(MAX_FRACTION), EXACT_SECONDS, type);
 }
 
 function fromUnixTime(instant: bigint, pattern: string | null, type: SqlType): Value {
@@ -151,33 +202,18 @@ export const DATE_FUNCTIONS: FunctionTable = {
     (date) => (instantOf(date) + BigInt(DAYS_BEFORE_1970) * BigInt(DAY)) / BigInt(SECOND),
   ),
   from_days: define([count], DATE, (days) => atInstant(BigInt(days - DAYS_BEFORE_1970) * BigInt(DAY), DATE)),
-  makedate: define([count, count], DATE, (year, day) =>
-    day < 1 || year < 0 || year > 9999
-      ? null
-      : atInstant(
-          instantOf({ year: year < 100 ? withCentury(year) : year, month: 1, day: 1, time: 0 }) +
-            BigInt(day - 1) * BigInt(DAY),
-          DATE,
-        ),
-  ),
-  maketime: define([count, count, seconds, resultType], timeType, (hour, minute, micros, type) => {
-    if (minute < 0 || minute > 59 || micros < 0 || micros >= MINUTE) return null;
-    return asTime((Math.abs(hour) * HOUR + minute * MINUTE + Number(micros)) * (hour < 0 ? -1 : 1), type);
-  }),
+  makedate: define([count, count], DATE, makeDate),
+  maketime: define([count, count, seconds, resultType], timeType, makeTime),
+  addtime: timeAdder(1),
+  subtime: timeAdder(-1),
+  timediff: define([typed, typed, resultType], timeType, timeDifference),
   datediff: define([moment, moment], INT, (a, b) => dayNumber(a) - dayNumber(b)),
   timestampdiff: define([unit, moment, moment], BIGINT, (measure, from, to) =>
     unitsBetween(from, to, measure),
   ),
   time_to_sec: define([duration], BIGINT, (time) => Math.trunc(time / SECOND)),
   sec_to_time: define([seconds, resultType], timeType, (micros, type) => asTime(Number(micros), type)),
-  unix_timestamp: define(
-    [moment, resultType],
-    (args) => (fractionOf(args) > 0 ? decimalType(12, fractionOf(args)) : BIGINT),
-    (date, type) => {
-      const instant = instantOf(date) < 0n || instantOf(date) > LAST_UNIX_TIME ? 0n : instantOf(date);
-      return convert(Decimal(`${instant}e-6`).toFixed(MAX_FRACTION), EXACT_SECONDS, type);
-    },
-  ),
+  unix_timestamp: define([moment, resultType], secondsType, unixTimestamp),
   from_unixtime: define(
     [seconds, optional(text, null), resultType],
     (args) => (args.length > 1 ? TEXT : datetimeType(args)),

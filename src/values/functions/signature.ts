@@ -13,6 +13,10 @@ export interface ScalarFunction {
 /** By lower-case name; synonyms share a key, parted by spaces. */
 export type FunctionTable = Readonly<Record<string, ScalarFunction>>;
 
+export interface Operand extends TypedValue {
+  readonly value: NonNullValue;
+}
+
 interface Call {
   readonly args: readonly TypedValue[];
   readonly result: SqlType;
@@ -95,7 +99,7 @@ export const bytes = parameter(asBytes);
 export const integer = parameter(asInteger);
 export const count = parameter((value, type) => Number(asInteger(value, type)));
 export const double = parameter(asDouble);
-export const typed = parameter((value, type) => ({ value, type }));
+export const typed = parameter((value, type): Operand => ({ value, type }));
 export const duration = parameter((value, type) => readDuration(value, type)?.value);
 export const moment = parameter((value, type): Moment | undefined => {
   const read = readMoment(value, type)?.value;
