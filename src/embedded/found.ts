@@ -1,4 +1,5 @@
-import type { MappedText, Span } from './mapped-text';
+import type { Span } from '../sql';
+import type { MappedText } from './mapped-text';
 
 /** What one file in another language holds. Every span is in that file unless it says otherwise. */
 export interface HostFile {

@@ -1,7 +1,4 @@
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { Span } from '../sql';
 
 /** A run of text and the part of the file that it stands for. */
 interface Segment {
@@ -19,6 +16,7 @@ export class MappedText {
   private constructor(
     readonly text: string,
     private readonly segments: readonly Segment[],
+    private readonly home?: Span,
   ) {}
 
   /** The file's own characters, found at `start`. */
@@ -50,6 +48,11 @@ export class MappedText {
     return new MappedText(text, segments);
   }
 
+  /** The same text, known to be written in this part of the file, apart from what it takes from elsewhere. */
+  writtenIn(home: Span): MappedText {
+    return new MappedText(this.text, this.segments, home);
+  }
+
   slice(start: number, end = this.text.length): MappedText {
     if (start >= end || start >= this.text.length) return MappedText.empty;
     const segments = this.segments.slice(this.indexAt(start), this.indexAt(end - 1) + 1).map((segment) => ({
@@ -76,14 +79,16 @@ export class MappedText {
 
   /**
    * The part of the file behind a span of the text. Where the text comes from several places (a constant,
-   * an `<include>`), the result starts at the first character's place and never runs backwards.
+   * an `<include>`), the result stays in the place of the first character.
    */
   toFile(span: Span): Span {
     const [first, ...rest] = this.sourcesOf(span);
     if (!first) return { start: 0, end: 0 };
     if (span.end <= span.start) return { start: first.start, end: first.start };
-    const last = rest.findLast((source) => source.end >= first.end) ?? first;
-    return { start: first.start, end: last.end };
+    const isAtHome = ({ start }: Span): boolean => !this.home || (start >= this.home.start && start < this.home.end);
+    const away = rest.findIndex((source, at) => isAtHome(source) || source.start < (rest[at - 1] ?? first).end);
+    const near = isAtHome(first) ? rest.filter(isAtHome) : rest.slice(0, away < 0 ? undefined : away);
+    return { start: first.start, end: near.reduce((end, source) => Math.max(end, source.end), first.end) };
   }
 
   /** The part of the file to replace in order to change a span, if that is one run of its own characters. */

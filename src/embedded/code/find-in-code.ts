@@ -1,0 +1,66 @@
+import type { Parser, Tree } from '@vscode/tree-sitter-wasm';
+import type { EmbeddedSql, HostComment, HostFile } from '../found';
+import { MAX_NESTING, MAX_PARSE_ROUNDS_PER_KILOBYTE } from '../limits';
+import { pieceOf, refusedPiece } from '../piece';
+import { isSql, mayHoldSql } from '../recognise';
+import { alternatives, render } from '../template';
+import { Interpreter } from './interpreter';
+import { SYNTAXES, type Grammar } from './languages';
+import { present, spanOf } from './shape';
+import type { Strings } from './strings';
+
+export function findInCode(text: string, grammar: Grammar, parser: Parser): HostFile {
+  const tree = parse(text, parser);
+  if (!tree) {
+    const reason = 'This file is too damaged to be searched for SQL.';
+    return { pieces: [refusedPiece(text, { start: 0, end: 1 }, reason)], comments: [] };
+  }
+  try {
+    const interpreter = new Interpreter(SYNTAXES[grammar], text);
+    interpreter.run(tree.rootNode);
+    const refused = interpreter.tooDeep
+      .filter(({ start, end }) => mayHoldSql(text.slice(start, end)))
+      .map((span) => refusedPiece(text, span, `The code here nests more than ${MAX_NESTING} deep.`));
+    return { pieces: [...piecesOf(interpreter.strings, grammar), ...refused], comments: commentsOf(tree) };
+  } finally {
+    tree.delete();
+  }
+}
+
+function parse(text: string, parser: Parser): Tree | null {
+  let rounds = MAX_PARSE_ROUNDS_PER_KILOBYTE * (1 + text.length / 1024);
+  // A parse that was given up would otherwise go on from where it stopped.
+  parser.reset();
+  return parser.parse(text, null, { progressCallback: () => --rounds < 0 });
+}
+
+function piecesOf(strings: Strings, grammar: Grammar): EmbeddedSql[] {
+  const pieces: EmbeddedSql[] = [];
+  for (const { text, use } of strings.finished()) {
+    for (const template of alternatives(text.template)) {
+      if (!isSql(render(template).text.text, use.destination === 'database')) continue;
+      const piece = pieceOf(template, text.span, { bindings: use.bindings, atParameters: grammar === 'c-sharp' });
+      pieces.push({ ...piece, use: use.span, transaction: use.transaction, autocommit: use.autocommit ?? false });
+    }
+  }
+  // A call ends after its arguments, so this is the order in which nested calls run too.
+  return withRepeatsMarked(pieces.sort((a, b) => a.use.end - b.use.end));
+}
+
+/** A further use of the same SQL matters only for the transaction that it is part of. */
+function withRepeatsMarked(pieces: readonly EmbeddedSql[]): EmbeddedSql[] {
+  const keyOf = ({ sql }: EmbeddedSql): string => `${sql.toFile({ start: 0, end: 0 }).start} ${sql.text}`;
+  const shown = new Map<string, EmbeddedSql>();
+  for (const piece of pieces) {
+    const first = shown.get(keyOf(piece));
+    if (!first || (!first.transaction && piece.transaction)) shown.set(keyOf(piece), piece);
+  }
+  return pieces
+    .map((piece) => ({ ...piece, repeated: shown.get(keyOf(piece)) !== piece }))
+    .filter(({ repeated, transaction }) => !repeated || transaction);
+}
+
+function commentsOf({ rootNode }: Tree): HostComment[] {
+  const nodes = rootNode.descendantsOfType(['comment', 'line_comment', 'block_comment']);
+  return nodes.flatMap((node) => present(node)).map((node) => ({ text: node.text, span: spanOf(node) }));
+}

@@ -1,0 +1,78 @@
+/** Tells SQL from prose, JPQL and other databases' SQL. `\uFFFC` in these patterns is a hole. */
+import { detectDialect } from '../sql';
+
+const NAME = /[\w$.`"{}%?#\u0080-\uFFFC]+/.source;
+const SPLICED = /(?:\uFFFC|%[sv]|\{\w*\}|\?)/.source;
+const MODIFIERS = /(?:(?:low_priority|high_priority|delayed|quick|ignore) )*/.source;
+const AFTER_TABLE =
+  '(?: (?:as )?\\w+)?(?: ?(?:$|[,;)(]|\\uFFFC)| (?:where|join|inner|left|right|cross|natural|straight_join|using|use|force|ignore|partition|group|having|order|limit|for|lock|union|into|set)\\b| [%{$])';
+
+/** How each kind of statement opens, once comments are gone and all space is single. */
+const OPENINGS = [
+  `select\\b.*?\\bfrom ?(?:\\(|${NAME}${AFTER_TABLE})`,
+  'select (?:get_lock|release_lock|release_all_locks|is_free_lock|is_used_lock|sleep) ?\\(',
+  `with (?:recursive )?${NAME}(?: ?\\([^)]*\\))? as ?\\( ?select\\b`,
+  `update ${MODIFIERS}${NAME}(?:(?: (?:as )?\\w+)?|${AFTER_TABLE}.*?) set(?: ?$| ?${SPLICED}| ?${NAME} ?=)`,
+  `(?:insert|replace) ${MODIFIERS}(?:into )?${NAME} ?(?:\\(|values?\\b ?(?:[(?%:]|row|$|\\uFFFC)|select\\b|with \\w+ as|set (?:${SPLICED}|${NAME} ?=)|partition ?\\()`,
+  `(?:insert|replace) ${MODIFIERS}into ${NAME} ${SPLICED}`,
+  `delete ${MODIFIERS}(?:${NAME}(?: ?, ?${NAME})* )?from ${NAME}${AFTER_TABLE}`,
+  `lock tables? ${NAME}(?: (?:as )?\\w+)? (?:read|write|low_priority)\\b`,
+  'unlock tables ?;?$',
+  'flush tables\\b.*\\bwith read lock',
+  `truncate (?:table )?${NAME} ?;?$`,
+  `alter table ${NAME} (?:add|drop|modify|change|rename|alter|convert|engine|algorithm|auto_increment)\\b`,
+  `create (?:temporary )?table (?:if not exists )?${NAME} ?(?:\\(|like\\b|as\\b|select\\b)`,
+  `create (?:unique )?index ${NAME} on ${NAME} ?\\(`,
+  `drop table (?:if exists )?${NAME} ?(?:$|[,;])`,
+  `rename table ${NAME} to\\b`,
+];
+const OPENING = new RegExp(`^[( ]*(?:${OPENINGS.join('|')})`, 'i');
+const OPENING_LENGTH = 8_000;
+
+const FIRST_WORD = /^(?:\s|\(|--.*\n|#.*\n|\/\*[^]*?\*\/)*(select|with|update|insert|replace|delete|(?:un)?lock|flush|truncate|alter|create|drop|rename)\b/i;
+const COMMENT = /('(?:[^'\\]|\\.)*')|\/\*[^]*?\*\/|(?:--\s|#(?!\{)).*/g;
+const PUNCTUATION_OF_SQL = /[=<>`]|\*|\w_\w|\w\(|\bvalues ?\(|\b(?:in|like) ?[('?]|\bis (?:not )?null\b|\bfor (?:update|share)\b|\b(?:order|group) by\b|\blimit \d/i;
+const WORDS_OF_PROSE = /(?<![.\w`])(?:the|your|you|please|failed|cannot|these|those) | failed\b(?! ?[=,<>])|[a-z]\. [A-Z]|[a-z][.!?]$|[a-z]: /;
+
+/** A cheap test of a file, or of a part of one: without one of these words it holds no statement. */
+export function mayHoldSql(text: string): boolean {
+  return /(?:["'`>]|^|\\[nt])[\s(|]*(?:\/\*.*?\*\/\s*)?(?:(?:select|update|insert|replace|delete|truncate)(?:\s|\\[nrt]|["'`]|$)|(?:lock|unlock|flush|alter|create|drop|rename)\s+(?:\w+\s+)?(?:table|index)|with\s+\w+(?:\s+\w+)?\s*(?:\(|as\b))/im.test(
+    text.replace(/\s{2,}/g, (space) => (space.includes('\n') ? '\n' : ' ')),
+  );
+}
+
+/**
+ * "Delete from favourites" is valid SQL, so the grammar cannot decide. A string counts if it opens like a
+ * statement, and is either handed to a database, or written as only SQL is.
+ */
+export function isSql(text: string, handedToDatabase: boolean): boolean {
+  const verb = FIRST_WORD.exec(text.slice(0, OPENING_LENGTH))?.[1];
+  if (!verb) return false;
+  const bare = text
+    .slice(0, OPENING_LENGTH)
+    .replace(COMMENT, (_, quoted?: string) => (quoted ? "''" : ' '))
+    .replace(/\s+/g, ' ')
+    .trim();
+  const isShouted = verb === verb.toUpperCase();
+  if (isForeign(text, bare)) return false;
+  if (!OPENING.test(bare)) return handedToDatabase && isShouted && /^(select|update|insert|delete) \S/i.test(bare) && !/^select\b/i.test(bare);
+  if (handedToDatabase) return true;
+  if (WORDS_OF_PROSE.test(bare)) return false;
+  return PUNCTUATION_OF_SQL.test(bare) || (isShouted && /^\W*\w+ (?:.* )?(?:FROM|INTO|SET|TABLES?|INDEX)\b/.test(bare));
+}
+
+function isForeign(text: string, bare: string): boolean {
+  return /[\s(=,]\$\d+\b/.test(bare) || isObjectQuery(bare) || detectDialect(text) !== undefined;
+}
+
+/** JPQL, HQL and DQL select an entity by its alias, construct objects, or name a class with its namespace. */
+function isObjectQuery(bare: string): boolean {
+  const selected = /^select (?:distinct |count\()?(\w+)\)? from \S+ (?:as )?(\w+)/i.exec(bare);
+  return (
+    (selected !== null && selected[1] === selected[2]) ||
+    /^select new \w|\bjoin fetch\b|\b(?:from|update) \w+\\\w/i.test(bare)
+  );
+}
+
+/** JPQL names classes where SQL names tables. */
+export const namesEntity = (text: string): boolean => /\b(?:from|update|FROM|UPDATE)\s+[A-Z][a-z]\w*\s/.test(text);
