@@ -1,0 +1,75 @@
+/** Opens InnoDB's cursors for one table access, across its partitions. */
+import type { Index, Table } from '../../catalog';
+import type { Cursor, Key, KeyBound, KeyRange as SearchRange, Search } from '../../innodb';
+import { type Direction, type KeyRange, partitionsForKey, type RangeEnd, type RangeScan, type TableStep } from '../../planner';
+import type { ReadContext } from './context';
+import { concatenated, indexOrder, interleaved } from './cursors';
+
+type Manner = Pick<Search, 'locking' | 'covering' | 'pushed'>;
+
+export class Searcher {
+  readonly table: Table;
+  /** Whether the statement needs no column that the searched indexes lack. */
+  readonly covered: boolean;
+
+  constructor(
+    private readonly context: ReadContext,
+    private readonly step: TableStep,
+    private readonly manner: Manner,
+  ) {
+    this.table = step.access.source.table;
+    this.covered = step.access.covering;
+  }
+
+  /** For the scans of an index merge, which want only clustered keys, in order. */
+  keysOnly(): Searcher {
+    return new Searcher(this.context, { ...this.step, keepsOrder: true }, { locking: this.manner.locking, covering: true });
+  }
+
+  search(index: Index, range: SearchRange, direction: Direction): Cursor {
+    const { access, keepsOrder, partitions: pruned } = this.step;
+    const open = (partition: number): Cursor => this.open({ ...this.manner, index, range, direction, partition });
+    if (!this.table.partitioning) return open(0);
+    const columns = index.recordParts.map(({ column }) => column);
+    const partitions = range.kind === 'equal' ? partitionsForKey(access.source, columns, range.key, pruned) : pruned;
+    if (!keepsOrder) return concatenated(partitions, open);
+    const order = indexOrder(index);
+    return interleaved(partitions.map(open), direction === 'forward' ? order : (a, b) => order(b, a));
+  }
+
+  ranges(index: Index, ranges: readonly KeyRange[], direction: Direction): Cursor {
+    return concatenated(ranges, (range) => this.search(index, searchRange(range), direction));
+  }
+
+  /** Backward, the ranges are taken from the last; but the rows of one key tie, so those are still read forward. */
+  rangeScan({ index, ranges, direction }: RangeScan): Cursor {
+    return concatenated(direction === 'forward' ? ranges : ranges.toReversed(), (range) =>
+      this.search(index, searchRange(range), range.kind === 'interval' ? direction : 'forward'),
+    );
+  }
+
+  /** The row with this clustered key. */
+  fetch(key: Key, partition: number): Cursor {
+    return this.open({ locking: this.manner.locking, index: this.table.clustered, range: { kind: 'equal', key }, partition });
+  }
+
+  private open(search: Omit<Search, 'table'>): Cursor {
+    const { context, step: { access } } = this;
+    const onVersion: Search['onVersion'] = (sighting) => context.onVersion?.(access, sighting);
+    return context.transaction().search({ ...search, table: this.table, tag: access, onVersion });
+  }
+}
+
+export function searchRange({ kind, start, end }: KeyRange): SearchRange {
+  return kind === 'interval' ? { kind: 'between', low: boundAt(start), high: boundAt(end) } : { kind: 'equal', key: start.key };
+}
+
+export function boundAt(end: RangeEnd): KeyBound | undefined {
+  return end.key.length > 0 ? end : undefined;
+}
+
+/** Whether a key of an index lies in a range of it. */
+export function isWithin(key: Key, { start, end }: KeyRange, compare: (a: Key, b: Key) => number): boolean {
+  const isInside = (edge: RangeEnd, sign: number): boolean => edge.key.length === 0 || sign * compare(key, edge.key) >= (edge.inclusive ? 0 : Number.MIN_VALUE);
+  return isInside(start, 1) && isInside(end, -1);
+}

@@ -1,0 +1,47 @@
+/** Finds the rows of an UPDATE or DELETE, and hands each over when the server would change it. */
+import type { StoredRow, Task } from '../../innodb';
+import type { TableStep } from '../../planner';
+import { type ResolvedDelete, type ResolvedUpdate, sourcesIn } from '../../resolver';
+import type { TargetRow } from './context';
+import { isStored, rowId, type Snapshot } from './rows';
+import type { Run } from './run';
+import { runStep } from './steps';
+
+interface Target {
+  readonly step: TableStep;
+  readonly immediate: boolean;
+  readonly seen: Set<string>;
+  readonly deferred: { readonly stored: StoredRow; readonly joined: Snapshot }[];
+}
+
+export function* visitTargets(run: Run, statement: ResolvedUpdate | ResolvedDelete, visit: (row: TargetRow) => Task<void>): Task<void> {
+  const plan = yield* run.planned(run.planner.change(statement));
+  const joined = sourcesIn(statement.block.from);
+  const steps = run.planner.tableSteps.filter(({ access }) => joined.includes(access.source));
+  for (const { access } of steps) run.context.onPlanned?.(access);
+  const targets = joined
+    .flatMap((source) => steps.filter(({ access }) => access.source === source && statement.targets.includes(access.source)))
+    .map((step): Target => ({ step, immediate: plan.immediate.includes(step.access.source), seen: new Set(), deferred: [] }))
+    .sort((a, b) => Number(b.immediate) - Number(a.immediate));
+
+  yield* runStep(run, plan.step, function* () {
+    for (const { step: { access }, immediate, seen, deferred } of targets) {
+      const stored = run.rows.get(access.source);
+      if (!isStored(stored) || (plan.multiTable && seen.size === seen.add(rowId(stored)).size)) continue;
+      if (immediate) yield* visit({ source: access.source, access, stored, inPlace: true });
+      else deferred.push({ stored, joined: run.rows.save(joined) });
+    }
+    return 'keep';
+  });
+
+  for (const { step, deferred } of targets) {
+    const { access } = step;
+    // Only another target, or a cascade, can have changed a row since it was found.
+    const mayBeStale = !run.context.world && (targets.length > 1 || access.source.table.foreignKeys.length > 0);
+    for (const { stored: found, joined: rows } of deferred) {
+      const stored = mayBeStale ? yield* run.readingOf(step).reread(found) : found;
+      run.rows.restore(rows);
+      if (stored) yield* visit({ source: access.source, access, stored, inPlace: !plan.multiTable });
+    }
+  }
+}

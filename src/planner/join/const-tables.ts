@@ -1,0 +1,52 @@
+/** Tables that can give one row at most are read during planning, and their columns become constants. */
+import { type Expression, hasSubquery, isVolatile, type JoinedSource, sourcesOf } from '../../resolver';
+import { constLookup } from '../access';
+import type { Planning } from '../context';
+import { prunedPartitions } from '../partitions';
+import type { DerivedStep, TableStep } from '../plan';
+import type { Join } from './join';
+
+/**
+ * False if the block can have no rows. The server learns that only after it has read, and locked, every
+ * const table that it can, so a row that is missing or fails its conditions does not stop it.
+ */
+export function* readConstTables(join: Join): Planning<boolean> {
+  const { graph, planner } = join;
+  const missing = new Set<JoinedSource>();
+  let possible = true;
+  for (let progress = true; progress; ) {
+    progress = false;
+    for (const source of graph.sources) {
+      const step = missing.has(source) || planner.constants.has(source) ? undefined : constStep(source, join);
+      if (!step) continue;
+      progress = true;
+      const outcome = yield* planner.readFirst(step);
+      const isOuterJoined = graph.levelOf(source) !== graph.top;
+      if (isOuterJoined && outcome !== 'found') planner.context.clear(source);
+      if (isOuterJoined || outcome !== 'missing') planner.constants.add(source);
+      else missing.add(source);
+      possible &&= isOuterJoined || outcome === 'found';
+      yield* join.simplify();
+    }
+  }
+  return possible && !graph.top.impossible;
+}
+
+function constStep(source: JoinedSource, join: Join): TableStep | DerivedStep | undefined {
+  const { graph, planner } = join;
+  const level = graph.levelOf(source);
+  const isOwn = (condition: Expression): boolean =>
+    !isVolatile(condition) && !hasSubquery(condition) && [...sourcesOf(condition)].every((other) => other === source);
+  if (level.parent) {
+    const isAlone = level.kind === 'left' && level.parent === graph.top && level.sources.length === 1;
+    const followsConstants = [...graph.predecessorsOf(source)].every((other) => planner.constants.has(other));
+    if (!isAlone || !followsConstants || level.impossible || !level.conditions.every(isOwn)) return undefined;
+  }
+  if (source.kind !== 'table') {
+    const step = level.parent ? undefined : join.derived.get(source);
+    return step && step.plan.rows <= 1 && !step.correlated ? step : undefined;
+  }
+  const request = join.requestFor(source);
+  const access = constLookup({ ...request, conditions: request.conditions.filter(isOwn) });
+  return access && { kind: 'table', access, partitions: prunedPartitions(source, request.conditions) };
+}
