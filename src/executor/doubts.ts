@@ -1,3 +1,4 @@
+import type { Statement } from '../sql';
 import type { Execution } from './execution';
 import { objectKey } from './locks/metadata-modes';
 import { tableObject, type TableUse } from './locks/table-uses';
@@ -36,10 +37,9 @@ export class Doubts {
   /** As `about`, for a statement that has ended. Doubt spreads to whatever a doubtful statement wrote. */
   conclude(execution: Execution, declined: boolean): number[] {
     const causes = this.about(execution);
-    if (declined && /^\W*SET\b/i.test(execution.command.sql) && execution.tables.length === 0) {
-      if (!/^\W*SET\s+@\w/i.test(execution.command.sql))
-        this.settings.set(execution.connection.name, execution.id);
-    } else if (declined) this.cast(execution.id, effectsOf(execution), execution);
+    if (declined && changesSettings(execution.command.statement))
+      this.settings.set(execution.connection.name, execution.id);
+    else if (declined) this.cast(execution.id, effectsOf(execution), execution);
     else if (causes[0] !== undefined) this.cast(causes[0], effectsOn(execution.tables), execution);
     return causes;
   }
@@ -75,14 +75,20 @@ function effectsOn(uses: readonly TableUse[]): Effects {
 }
 
 /** A statement that was declined before it opened its tables may have used any that its text names. */
-function effectsOf({ tables, command: { sql }, instance: { catalog } }: Execution): Effects {
-  if (/^\W*(CALL|XA)\b/i.test(sql)) return [[ANY_TABLE, 'change']];
+function effectsOf({ tables, command: { sql, statement }, instance: { catalog } }: Execution): Effects {
+  if (statement?.kind === 'call-procedure') return [[ANY_TABLE, 'change']];
   if (tables.length > 0) return effectsOn(tables);
   const isQuery = /^\W*SELECT\b/i.test(sql);
   if (isQuery && !/\bFOR\s+(UPDATE|SHARE)\b|\bSHARE\s+MODE\b/i.test(sql)) return [];
   return [...new Set(sql.match(/[\p{L}\p{N}_$]+/gu))]
     .flatMap((name) => catalog.table({ name }) ?? [])
     .map((table) => [objectKey(tableObject(table)), isQuery ? 'lock' : 'change']);
+}
+
+function changesSettings(statement: Statement | undefined): boolean {
+  if (statement?.kind === 'other') return statement.verb.startsWith('XA');
+  if (statement?.kind !== 'set') return false;
+  return statement.assignments.some(({ target }) => target.kind === 'variable' && target.scope !== 'user');
 }
 
 function noteFirst(causes: Causes, table: string, cause: number): void {

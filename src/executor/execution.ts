@@ -57,7 +57,8 @@ export class Execution {
 
   constructor(
     readonly connection: Connection,
-    readonly command: Omit<Command, 'statement'>,
+    /** Without a syntax tree if the text could not be parsed. */
+ readonly command: Partial<Command> & Pick<Command, 'id' | 'sql'>,
     readonly mode: Mode,
     work: (execution: Execution) => Task<ResultSet | undefined>,
   ) {

@@ -27,7 +27,9 @@ export class Instance {
   readonly autoIncrement: AutoIncrementCounters;
   readonly lastWriters = new LastWriters();
   readonly doubts = new Doubts();
-  /** Seconds since the made-up clock started. */
+  /** Where a new session starts: in the database that set-up ended in. */
+ defaultDatabase: string | undefined;
+ /** Seconds since the made-up clock started. */
   uptime = 0;
   /** Simulated work so far. */
   work = 0;
@@ -38,7 +40,8 @@ export class Instance {
 
   constructor(options: ServerOptions) {
     this.catalog = options.catalog;
-    this.world = options.world;
+    this.defaultDatabase = options.catalog.database;
+ this.world = options.world;
     this.lenientDdl = options.lenientDdl ?? false;
     this.dictatedAccess = options.dictatedAccess;
     this.globals = SystemVariables.atStartUp(options);

@@ -30,7 +30,8 @@ export class Server {
   /** Closes the sessions so far, committing their work; then purges and analyses every table. */
   finishSetUp(): void {
     for (const connection of this.connections) connection.close();
-    this.connections = [];
+    this.instance.defaultDatabase = this.connections.at(-1)?.database ?? this.instance.defaultDatabase;
+ this.connections = [];
     this.instance.engine.purge();
     this.instance.rowStatistics.analyze(this.catalog.tables());
   }

@@ -39,8 +39,8 @@ export class Connection {
     readonly name: string,
     state?: SessionState,
   ) {
-    this.database = state ? state.database : instance.catalog.database;
-    this.variables = instance.globals.forSession(state);
+    this.database = state ? state.database : instance.defaultDatabase;
+ this.variables = instance.globals.forSession(state);
     this.userVariables = new Map(state?.userVariables);
     this.transactions = new Transactions(this, state);
   }
@@ -85,6 +85,5 @@ export class Connection {
     this.instance.scheduler.timeOut(this.name);
     this.transactions.end('commit');
     this.instance.metadata.releaseAll(this.name, 'explicit');
-    this.activate();
   }
 }
