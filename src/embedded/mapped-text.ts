@@ -85,8 +85,11 @@ export class MappedText {
     const [first, ...rest] = this.sourcesOf(span);
     if (!first) return { start: 0, end: 0 };
     if (span.end <= span.start) return { start: first.start, end: first.start };
-    const isAtHome = ({ start }: Span): boolean => !this.home || (start >= this.home.start && start < this.home.end);
-    const away = rest.findIndex((source, at) => isAtHome(source) || source.start < (rest[at - 1] ?? first).end);
+    const isAtHome = ({ start }: Span): boolean =>
+      !this.home || (start >= this.home.start && start < this.home.end);
+    const away = rest.findIndex(
+      (source, at) => isAtHome(source) || source.start < (rest[at - 1] ?? first).end,
+    );
     const near = isAtHome(first) ? rest.filter(isAtHome) : rest.slice(0, away < 0 ? undefined : away);
     return { start: first.start, end: near.reduce((end, source) => Math.max(end, source.end), first.end) };
   }

@@ -19,15 +19,18 @@ export function findInMarkdown(text: string): HostFile {
   const comments: HostComment[] = [];
   let fence: Fence | undefined;
   const close = (end: number): void => {
-    if (fence?.isSql) pieces.push(plainPiece('script', MappedText.join(fence.lines), { start: fence.start, end }));
+    if (fence?.isSql)
+      pieces.push(plainPiece('script', MappedText.join(fence.lines), { start: fence.start, end }));
     fence = undefined;
   };
   for (const { 0: line, index: start } of text.matchAll(/[^\n]*\n|[^\n]+/g)) {
     if (!fence) {
       const [, margin = '', marker, language = ''] = OPENING.exec(line) ?? [];
       const isSql = SQL_LANGUAGES.test(language);
-      if (marker) fence = { marker, quoted: margin.includes('>'), isSql, start: start + line.length, lines: [] };
-      else if (/^\s*<!--/.test(line)) comments.push({ text: line.trimEnd(), span: { start, end: start + line.trimEnd().length } });
+      if (marker)
+        fence = { marker, quoted: margin.includes('>'), isSql, start: start + line.length, lines: [] };
+      else if (/^\s*<!--/.test(line))
+        comments.push({ text: line.trimEnd(), span: { start, end: start + line.trimEnd().length } });
       continue;
     }
     const margin = fence.quoted ? (/^(?: *> ?)*/.exec(line)?.[0].length ?? 0) : 0;

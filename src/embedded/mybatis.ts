@@ -14,7 +14,9 @@ export function findInMapper(text: string): HostFile {
     .filter(({ name }) => name === 'mapper')
     .flatMap(elementsOf)
     .filter(({ attributes: { databaseId = 'mysql' } }) => /mysql|maria/i.test(databaseId));
-  const fragments = new Map(elements.filter(({ name }) => name === 'sql').map((each) => [each.attributes.id, each]));
+  const fragments = new Map(
+    elements.filter(({ name }) => name === 'sql').map((each) => [each.attributes.id, each]),
+  );
   const pieces = elements
     .filter(({ name }) => STATEMENTS.test(name))
     .flatMap((statement): EmbeddedSql[] => {
@@ -55,8 +57,10 @@ class Expander {
 
   body({ children }: Element, outer: Names): Template {
     const names = { ...outer, depth: outer.depth + 1 };
-    if (names.depth > MAX_NESTING) throw new Declined(`Its tags and includes nest more than ${MAX_NESTING} deep.`);
-    if ((this.expanded += children.length) > MAX_PARTS) throw new Declined(`It has more than ${MAX_PARTS} parts.`);
+    if (names.depth > MAX_NESTING)
+      throw new Declined(`Its tags and includes nest more than ${MAX_NESTING} deep.`);
+    if ((this.expanded += children.length) > MAX_PARTS)
+      throw new Declined(`It has more than ${MAX_PARTS} parts.`);
     return children.flatMap((child) => {
       if (child instanceof MappedText) return substitute(child, names);
       // MyBatis puts a space between the parts, which is why `<if>` can follow a word directly.
@@ -79,7 +83,11 @@ class Expander {
       case 'trim':
         return this.trim(element, names, attributes);
       case 'foreach':
-        return this.trim(element, { ...names, item: attributes.item }, { prefix: attributes.open, suffix: attributes.close });
+        return this.trim(
+          element,
+          { ...names, item: attributes.item },
+          { prefix: attributes.open, suffix: attributes.close },
+        );
       case 'include':
         return this.include(element, names);
       case 'selectKey':
@@ -94,7 +102,9 @@ class Expander {
     return arms.slice(0, MAX_NESTING).reduceRight((otherwise: Template, arm): Template => {
       const then = this.body(arm, names);
       const condition = arm.attributes.test;
-      return condition === undefined ? then : [{ kind: 'choice', condition, span: arm.openingTag, then, otherwise }];
+      return condition === undefined
+        ? then
+        : [{ kind: 'choice', condition, span: arm.openingTag, then, otherwise }];
     }, []);
   }
 
@@ -117,22 +127,33 @@ class Expander {
     const fragment = this.fragments.get(id) ?? this.fragments.get(id.slice(id.lastIndexOf('.') + 1));
     if (!fragment) return [{ kind: 'hole', expression: refid, span: element.openingTag }];
     const properties = new Map(names.properties);
-    for (const { attributes } of elementsOf(element)) properties.set(attributes.name ?? '', attributes.value ?? '');
+    for (const { attributes } of elementsOf(element))
+      properties.set(attributes.name ?? '', attributes.value ?? '');
     return this.body(fragment, { ...names, properties });
   }
 }
 
 /** A pattern for an attribute such as `prefixOverrides="AND |OR "`. */
 function anyOf(overrides = ''): string {
-  const words = overrides.split('|').map((word) => word.trim()).filter(Boolean);
-  return words.map((word) => (/^\w+$/.test(word) ? `\\b${word}\\b` : word.replace(/\W/g, '\\$&'))).join('|') || '(?!)';
+  const words = overrides
+    .split('|')
+    .map((word) => word.trim())
+    .filter(Boolean);
+  return (
+    words.map((word) => (/^\w+$/.test(word) ? `\\b${word}\\b` : word.replace(/\W/g, '\\$&'))).join('|') ||
+    '(?!)'
+  );
 }
 
 /** `${…}` is spliced in as text. `#{…}` stays a placeholder, except that a loop's item stands for many values. */
 function substitute(text: MappedText, { properties, item }: Names): Template {
-  return splice<MappedText | Hole>(text, /([#$])\{\s*([^{},\s]*)[^{}]*\}/g, ([, sign, expression = ''], span) => {
-    const property = sign === '$' ? properties.get(expression) : undefined;
-    if (property !== undefined) return [MappedText.standIn(property, span)];
-    return sign === '$' || expression === item ? [{ kind: 'hole', expression, span }] : undefined;
-  });
+  return splice<MappedText | Hole>(
+    text,
+    /([#$])\{\s*([^{},\s]*)[^{}]*\}/g,
+    ([, sign, expression = ''], span) => {
+      const property = sign === '$' ? properties.get(expression) : undefined;
+      if (property !== undefined) return [MappedText.standIn(property, span)];
+      return sign === '$' || expression === item ? [{ kind: 'hole', expression, span }] : undefined;
+    },
+  );
 }

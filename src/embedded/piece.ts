@@ -13,7 +13,8 @@ const LEFT_OVER =
 export function pieceOf(template: Template, span: Span, conventions: Conventions = {}): EmbeddedSql {
   const fill = (flipped?: Choice): Filled & { choices: Choice[] } => {
     const rendering = render(template, flipped);
-    const text = template.length > 1 ? rendering.text.replace(LEFT_OVER, ([, quoted]) => quoted ?? ' ') : rendering.text;
+    const text =
+      template.length > 1 ? rendering.text.replace(LEFT_OVER, ([, quoted]) => quoted ?? ' ') : rendering.text;
     const filled = fillPlaceholders({ ...rendering, text }, conventions);
     return { ...filled, sql: filled.sql.writtenIn(span), choices: rendering.choices };
   };

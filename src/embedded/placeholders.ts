@@ -33,8 +33,10 @@ const TOKEN = new RegExp(
 );
 
 const CLAUSES = /^(SELECT|FROM|JOIN|WHERE|ON|HAVING|SET|UPDATE|INTO|VALUES?|BY|LIMIT)$/;
-const BEFORE_VALUE = /^([-=<>+/%&|^]|LIKE|REGEXP|RLIKE|ESCAPE|BETWEEN|LIMIT|OFFSET|INTERVAL|THEN|ELSE|DIV|MOD|BINARY)$/;
-const BEFORE_CONDITIONS = /^(\(|,|WHERE|AND|OR|NOT|ON|HAVING|FROM|JOIN|EXISTS|USING|INDEX|KEY|PARTITION|AS|UNION|ALL)$/;
+const BEFORE_VALUE =
+  /^([-=<>+/%&|^]|LIKE|REGEXP|RLIKE|ESCAPE|BETWEEN|LIMIT|OFFSET|INTERVAL|THEN|ELSE|DIV|MOD|BINARY)$/;
+const BEFORE_CONDITIONS =
+  /^(\(|,|WHERE|AND|OR|NOT|ON|HAVING|FROM|JOIN|EXISTS|USING|INDEX|KEY|PARTITION|AS|UNION|ALL)$/;
 const UNFINISHED = /^([(,=]|WHERE|AND|OR|SET|VALUES?|IN|FROM|JOIN|BY|LIMIT)$/;
 
 /** The statement itself, or what is between a pair of parentheses. */
@@ -76,7 +78,11 @@ class Filler {
     for (const match of this.source.text.matchAll(TOKEN)) {
       const [token, { comment, quoted, parameter } = {}] = [match[0], match.groups];
       const span = { start: match.index, end: match.index + token.length };
-      if (comment) this.replace(span, token.replaceAll(HOLE, () => this.nextHole().expression.replace(/\W/g, '')));
+      if (comment)
+        this.replace(
+          span,
+          token.replaceAll(HOLE, () => this.nextHole().expression.replace(/\W/g, '')),
+        );
       else if (quoted && token.includes(HOLE)) this.quotedValue(token, span);
       else if (token === HOLE) this.hole(span);
       else if (token.includes(HOLE) || token === '??') this.splicedName(token, span);
@@ -85,7 +91,10 @@ class Filler {
     }
     const end = this.source.text.trimEnd().length;
     if (UNFINISHED.test(this.previous)) {
-      this.decline('The rest of this statement is added at run time.', this.source.toFile({ start: end - 1, end }));
+      this.decline(
+        'The rest of this statement is added at run time.',
+        this.source.toFile({ start: end - 1, end }),
+      );
     }
     const sql = MappedText.join([...this.output, this.source.slice(this.copied)]);
     return { sql, values: this.values, declined: this.declined };
@@ -141,7 +150,10 @@ class Filler {
   /** `'${name}'` is one value, and `'%${name}%'` is put together from one. */
   private quotedValue(token: string, span: Span): void {
     const quote = token.charAt(0);
-    const pieces = token.slice(1, -1).split(/(\uFFFC)/).filter(Boolean);
+    const pieces = token
+      .slice(1, -1)
+      .split(/(\uFFFC)/)
+      .filter(Boolean);
     const expressions = pieces.filter((piece) => piece === HOLE).map(() => this.nextHole().expression);
     const operands = pieces.map((piece) => (piece === HOLE ? '?' : quote + piece + quote));
     const hasWildcard = pieces.some((piece) => piece.includes('%'));
@@ -168,7 +180,10 @@ class Filler {
     // Some drivers expand an array into a list or into rows, and an object into assignments.
     if (this.previous === 'IN') this.replace(span, `(${spelled})`);
     else if (this.startsRows()) this.replace(span, `(${this.row()})`);
-    else if (this.previous === 'SET' || (/^[%{$]/.test(token) && !this.expectsValue() && !this.maySelect(token))) {
+    else if (
+      this.previous === 'SET' ||
+      (/^[%{$]/.test(token) && !this.expectsValue() && !this.maySelect(token))
+    ) {
       this.declineSplice(token, span);
     } else this.replace(span, spelled, expression ? [expression] : []);
   }
@@ -180,7 +195,9 @@ class Filler {
   private isAtParameter(token: string): boolean {
     const { atParameters, bindings } = this.conventions;
     const isAssigned = new RegExp(`${token}\\s*:=|\\b(INTO|SET)\\s+${token}\\b`, 'i').test(this.source.text);
-    return !isAssigned && (atParameters === true || bindings?.named.has(token.slice(1).toLowerCase()) === true);
+    return (
+      !isAssigned && (atParameters === true || bindings?.named.has(token.slice(1).toLowerCase()) === true)
+    );
   }
 
   private argumentFor(token: string): string | undefined {
@@ -207,7 +224,10 @@ class Filler {
     const offset = this.written + span.start - this.copied;
     for (const expression of expressions) this.values.push({ offset, expression });
     if (text === this.source.text.slice(span.start, span.end)) return;
-    this.output.push(this.source.slice(this.copied, span.start), MappedText.standIn(text, this.source.toFile(span)));
+    this.output.push(
+      this.source.slice(this.copied, span.start),
+      MappedText.standIn(text, this.source.toFile(span)),
+    );
     [this.copied, this.written] = [span.end, offset + text.length];
   }
 

@@ -29,10 +29,13 @@ const OPENINGS = [
 const OPENING = new RegExp(`^[( ]*(?:${OPENINGS.join('|')})`, 'i');
 const OPENING_LENGTH = 8_000;
 
-const FIRST_WORD = /^(?:\s|\(|--.*\n|#.*\n|\/\*[^]*?\*\/)*(select|with|update|insert|replace|delete|(?:un)?lock|flush|truncate|alter|create|drop|rename)\b/i;
+const FIRST_WORD =
+  /^(?:\s|\(|--.*\n|#.*\n|\/\*[^]*?\*\/)*(select|with|update|insert|replace|delete|(?:un)?lock|flush|truncate|alter|create|drop|rename)\b/i;
 const COMMENT = /('(?:[^'\\]|\\.)*')|\/\*[^]*?\*\/|(?:--\s|#(?!\{)).*/g;
-const PUNCTUATION_OF_SQL = /[=<>`]|\*|\w_\w|\w\(|\bvalues ?\(|\b(?:in|like) ?[('?]|\bis (?:not )?null\b|\bfor (?:update|share)\b|\b(?:order|group) by\b|\blimit \d/i;
-const WORDS_OF_PROSE = /(?<![.\w`])(?:the|your|you|please|failed|cannot|these|those) | failed\b(?! ?[=,<>])|[a-z]\. [A-Z]|[a-z][.!?]$|[a-z]: /;
+const PUNCTUATION_OF_SQL =
+  /[=<>`]|\*|\w_\w|\w\(|\bvalues ?\(|\b(?:in|like) ?[('?]|\bis (?:not )?null\b|\bfor (?:update|share)\b|\b(?:order|group) by\b|\blimit \d/i;
+const WORDS_OF_PROSE =
+  /(?<![.\w`])(?:the|your|you|please|failed|cannot|these|those) | failed\b(?! ?[=,<>])|[a-z]\. [A-Z]|[a-z][.!?]$|[a-z]: /;
 
 /** A cheap test of a file, or of a part of one: without one of these words it holds no statement. */
 export function mayHoldSql(text: string): boolean {
@@ -55,10 +58,19 @@ export function isSql(text: string, handedToDatabase: boolean): boolean {
     .trim();
   const isShouted = verb === verb.toUpperCase();
   if (isForeign(text, bare)) return false;
-  if (!OPENING.test(bare)) return handedToDatabase && isShouted && /^(select|update|insert|delete) \S/i.test(bare) && !/^select\b/i.test(bare);
+  if (!OPENING.test(bare))
+    return (
+      handedToDatabase &&
+      isShouted &&
+      /^(select|update|insert|delete) \S/i.test(bare) &&
+      !/^select\b/i.test(bare)
+    );
   if (handedToDatabase) return true;
   if (WORDS_OF_PROSE.test(bare)) return false;
-  return PUNCTUATION_OF_SQL.test(bare) || (isShouted && /^\W*\w+ (?:.* )?(?:FROM|INTO|SET|TABLES?|INDEX)\b/.test(bare));
+  return (
+    PUNCTUATION_OF_SQL.test(bare) ||
+    (isShouted && /^\W*\w+ (?:.* )?(?:FROM|INTO|SET|TABLES?|INDEX)\b/.test(bare))
+  );
 }
 
 function isForeign(text: string, bare: string): boolean {
@@ -75,4 +87,5 @@ function isObjectQuery(bare: string): boolean {
 }
 
 /** JPQL names classes where SQL names tables. */
-export const namesEntity = (text: string): boolean => /\b(?:from|update|FROM|UPDATE)\s+[A-Z][a-z]\w*\s/.test(text);
+export const namesEntity = (text: string): boolean =>
+  /\b(?:from|update|FROM|UPDATE)\s+[A-Z][a-z]\w*\s/.test(text);

@@ -44,7 +44,8 @@ export function render(template: Template, flipped?: Choice): Rendering {
   const choices: Choice[] = [];
   const renderAll = (parts: Template): MappedText => MappedText.join(parts.map(renderPart));
   const renderPart = (part: Part): MappedText => {
-    if (part instanceof MappedText) return part.text.includes(HOLE) ? part.replace(/\uFFFC/g, () => '\uFFFD') : part;
+    if (part instanceof MappedText)
+      return part.text.includes(HOLE) ? part.replace(/\uFFFC/g, () => '\uFFFD') : part;
     switch (part.kind) {
       case 'hole':
         holes.push(part);
@@ -111,7 +112,8 @@ export function sizeOf(template: Template): Size {
   for (const part of template) {
     if (part instanceof MappedText) total.length += part.text.length;
     else if (part.kind !== 'hole') {
-      const size = sizes.get(part) ?? sizeOf(part.kind === 'trim' ? part.body : [...part.then, ...part.otherwise]);
+      const size =
+        sizes.get(part) ?? sizeOf(part.kind === 'trim' ? part.body : [...part.then, ...part.otherwise]);
       sizes.set(part, size);
       total.parts += size.parts;
       total.length += size.length;

@@ -35,7 +35,9 @@ export function parseXml(source: MappedText): { root: Element; comments: HostCom
         const { start, end } = current();
         const at = source.text.startsWith('<![CDATA[', start) ? start + '<![CDATA['.length : start;
         const isEntity = source.text[start] === '&' && end - start !== text.length;
-        const mapped = isEntity ? MappedText.standIn(text, source.toFile({ start, end })) : source.slice(at, at + text.length);
+        const mapped = isEntity
+          ? MappedText.standIn(text, source.toFile({ start, end }))
+          : source.slice(at, at + text.length);
         open.at(-1)?.children.push(mapped);
       },
       oncomment() {

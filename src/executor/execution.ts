@@ -58,7 +58,7 @@ export class Execution {
   constructor(
     readonly connection: Connection,
     /** Without a syntax tree if the text could not be parsed. */
- readonly command: Partial<Command> & Pick<Command, 'id' | 'sql'>,
+    readonly command: Partial<Command> & Pick<Command, 'id' | 'sql'>,
     readonly mode: Mode,
     work: (execution: Execution) => Task<ResultSet | undefined>,
   ) {

@@ -28,8 +28,8 @@ export class Instance {
   readonly lastWriters = new LastWriters();
   readonly doubts = new Doubts();
   /** Where a new session starts: in the database that set-up ended in. */
- defaultDatabase: string | undefined;
- /** Seconds since the made-up clock started. */
+  defaultDatabase: string | undefined;
+  /** Seconds since the made-up clock started. */
   uptime = 0;
   /** Simulated work so far. */
   work = 0;
@@ -41,7 +41,7 @@ export class Instance {
   constructor(options: ServerOptions) {
     this.catalog = options.catalog;
     this.defaultDatabase = options.catalog.database;
- this.world = options.world;
+    this.world = options.world;
     this.lenientDdl = options.lenientDdl ?? false;
     this.dictatedAccess = options.dictatedAccess;
     this.globals = SystemVariables.atStartUp(options);

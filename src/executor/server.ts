@@ -31,7 +31,7 @@ export class Server {
   finishSetUp(): void {
     for (const connection of this.connections) connection.close();
     this.instance.defaultDatabase = this.connections.at(-1)?.database ?? this.instance.defaultDatabase;
- this.connections = [];
+    this.connections = [];
     this.instance.engine.purge();
     this.instance.rowStatistics.analyze(this.catalog.tables());
   }

@@ -1,5 +1,13 @@
 /** Plans one SELECT, in the server's phases: constants first, then a join order, then the steps above the join. */
-import { type Block, columnRef, type ComputedSource, type Expression, type Grouping, type Source, sourcesOf } from '../resolver';
+import {
+  type Block,
+  columnRef,
+  type ComputedSource,
+  type Expression,
+  type Grouping,
+  type Source,
+  sourcesOf,
+} from '../resolver';
 import { normalized } from './conditions/negation';
 import type { Planning } from './context';
 import { readExtremes } from './extremes';
@@ -37,12 +45,17 @@ class BlockPlanner {
     const { block, join, limit } = this;
     const { grouping } = block;
     const having = yield* join.planner.folder.conjuncts(normalized(block.having ? [block.having] : []));
-    if (!having || (limit?.count === 0 && !block.hints.countsAllRows)) return { step: NO_ROWS, result: this.result, rows: 0, cost: 0, subqueries: [] };
+    if (!having || (limit?.count === 0 && !block.hints.countsAllRows))
+      return { step: NO_ROWS, result: this.result, rows: 0, cost: 0, subqueries: [] };
     if (join.graph.top.impossible) return this.withoutRows(having);
 
     const extremes = grouping && (yield* readExtremes(grouping, join));
     if (extremes === 'no-rows') return this.withoutRows(having);
-    if (grouping && extremes) return this.ofOneRow({ kind: 'project', input: ONE_ROW, outputs: extremes, into: grouping.source }, having);
+    if (grouping && extremes)
+      return this.ofOneRow(
+        { kind: 'project', input: ONE_ROW, outputs: extremes, into: grouping.source },
+        having,
+      );
     if (!(yield* readConstTables(join))) return this.withoutRows(having);
 
     const shape = shapeOf(block, join, limit);
@@ -50,14 +63,24 @@ class BlockPlanner {
     if (!order) return this.withoutRows(having);
     const joined = new Assembler(join.graph, order.positions, this.wish(shape), true).assemble();
     const step = this.aboveJoin(joined, shape, having);
-    return { step, result: this.result, rows: this.expectedRows(order, shape), cost: order.cost, subqueries: subqueryUses(block, join.graph, order) };
+    return {
+      step,
+      result: this.result,
+      rows: this.expectedRows(order, shape),
+      cost: order.cost,
+      subqueries: subqueryUses(block, join.graph, order),
+    };
   }
 
   /** Aggregates without GROUP BY give one row even of none. */
   private withoutRows(having: readonly Expression[]): BlockPlan {
     const { grouping } = this.block;
-    if (grouping?.keys.length !== 0) return { step: NO_ROWS, result: this.result, rows: 0, cost: 0, subqueries: [] };
-    return this.ofOneRow({ kind: 'group', input: NO_ROWS, grouping, streaming: true, carried: this.join.graph.sources }, having);
+    if (grouping?.keys.length !== 0)
+      return { step: NO_ROWS, result: this.result, rows: 0, cost: 0, subqueries: [] };
+    return this.ofOneRow(
+      { kind: 'group', input: NO_ROWS, grouping, streaming: true, carried: this.join.graph.sources },
+      having,
+    );
   }
 
   private ofOneRow(input: Step, having: readonly Expression[]): BlockPlan {
@@ -92,7 +115,8 @@ class BlockPlanner {
     const { windowing } = this.block;
     const limit = this.wantedRows;
     if (groupBy?.length === 0) return {};
-    if (groupBy) return { order: groupBy, grouping: true, limit: groupsInOrder && !distinct ? limit : undefined };
+    if (groupBy)
+      return { order: groupBy, grouping: true, limit: groupsInOrder && !distinct ? limit : undefined };
     const stopsAfter = distinct || windowing ? undefined : limit;
     if (order.length === 0) return { stopsAfter };
     if (this.windowsSort) return {};
@@ -102,21 +126,39 @@ class BlockPlanner {
   private aboveJoin({ step: joined, ordered }: Assembled, shape: Shape, having: readonly Expression[]): Step {
     const { groupBy, groupsInOrder, distinct, order } = shape;
     const rows = this.windowed(filtered(groupBy ? this.grouped(joined, shape, ordered) : joined, having));
-    const keys = this.block.outputs.map(({ type, span }, position) => columnRef(this.result, position, type, span));
+    const keys = this.block.outputs.map(({ type, span }, position) =>
+      columnRef(this.result, position, type, span),
+    );
     const isInOrder = order.length === 0 || (ordered && (groupBy ? groupsInOrder : !this.windowsSort));
     // The rows that OFFSET skips are not computed, unless they pass through a temporary table.
     if (isInOrder && !distinct) return this.projected(this.limited(rows));
-    const input: Step = distinct ? { kind: 'distinct', input: this.projected(rows), keys } : this.projected(rows);
-    return this.limited(isInOrder ? input : { kind: 'sort', input, order, carried: [...this.carried, this.result] });
+    const input: Step = distinct
+      ? { kind: 'distinct', input: this.projected(rows), keys }
+      : this.projected(rows);
+    return this.limited(
+      isInOrder ? input : { kind: 'sort', input, order, carried: [...this.carried, this.result] },
+    );
   }
 
   private grouped(input: Step, { groupBy = [] }: Shape, ordered: boolean): Step {
     const { grouping } = this.block;
     const { carried } = this;
-    if (!grouping || (grouping.aggregates.length === 0 && !grouping.rollup && (!ordered || groupBy.length === 0)))
-      return groupBy.length > 0 ? { kind: 'distinct', input, keys: groupBy.map(({ expression }) => expression) } : { kind: 'limit', input, offset: 0, count: 1, countsAllRows: false };
-    if (ordered || !needsSortedGroups(grouping)) return { kind: 'group', input, grouping, streaming: ordered, carried };
-    return { kind: 'group', input: { kind: 'sort', input, order: groupBy, carried }, grouping, streaming: true, carried };
+    if (
+      !grouping ||
+      (grouping.aggregates.length === 0 && !grouping.rollup && (!ordered || groupBy.length === 0))
+    )
+      return groupBy.length > 0
+        ? { kind: 'distinct', input, keys: groupBy.map(({ expression }) => expression) }
+        : { kind: 'limit', input, offset: 0, count: 1, countsAllRows: false };
+    if (ordered || !needsSortedGroups(grouping))
+      return { kind: 'group', input, grouping, streaming: ordered, carried };
+    return {
+      kind: 'group',
+      input: { kind: 'sort', input, order: groupBy, carried },
+      grouping,
+      streaming: true,
+      carried,
+    };
   }
 
   private windowed(input: Step): Step {
@@ -129,11 +171,17 @@ class BlockPlanner {
   }
 
   private limited(input: Step): Step {
-    return this.limit ? { kind: 'limit', input, ...this.limit, countsAllRows: this.block.hints.countsAllRows } : input;
+    return this.limit
+      ? { kind: 'limit', input, ...this.limit, countsAllRows: this.block.hints.countsAllRows }
+      : input;
   }
 
   private get windowsSort(): boolean {
-    return this.block.windowing?.calls.some(({ partitionBy, orderBy }) => partitionBy.length + orderBy.length > 0) ?? false;
+    return (
+      this.block.windowing?.calls.some(
+        ({ partitionBy, orderBy }) => partitionBy.length + orderBy.length > 0,
+      ) ?? false
+    );
   }
 
   private get carried(): Source[] {
@@ -144,10 +192,15 @@ class BlockPlanner {
 
 /** A temporary table can keep a running total for each group, but not a list or a set. */
 function needsSortedGroups({ rollup, aggregates }: Grouping): boolean {
-  return rollup || aggregates.some(({ name, distinct }) => distinct || name === 'GROUP_CONCAT' || name.startsWith('JSON_'));
+  return (
+    rollup ||
+    aggregates.some(({ name, distinct }) => distinct || name === 'GROUP_CONCAT' || name.startsWith('JSON_'))
+  );
 }
 
 function sortedBy({ groupBy = [], order }: Shape, join: Join): Source | undefined {
-  const [source, other] = new Set([...groupBy, ...order].flatMap(({ expression }) => [...sourcesOf(expression)]));
+  const [source, other] = new Set(
+    [...groupBy, ...order].flatMap(({ expression }) => [...sourcesOf(expression)]),
+  );
   return source && !other && join.graph.has(source) ? source : undefined;
 }

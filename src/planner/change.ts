@@ -21,17 +21,30 @@ export function* planChange(statement: Change, planner: Planner): Planning<Chang
   if (join.graph.top.impossible) return NOTHING;
   const [target] = statement.targets;
   const isSingle = join.graph.sources.length === 1 && !(statement.kind === 'delete' && statement.multiTable);
-  return yield* (target && isSingle ? planOneTable(statement, target, join) : planJoined(statement, join));
+  return yield* target && isSingle ? planOneTable(statement, target, join) : planJoined(statement, join);
 }
 
 /** Its subqueries are planned only when a row first needs them. */
 function* planOneTable(statement: Change, target: TableSource, join: Join): Planning<ChangePlan> {
   const { planner, graph, generated } = join;
   const limit = yield* planner.rowLimit(statement.block);
-  const order = statement.block.orderBy.map((term) => ({ ...term, expression: generated.inTerm(term.expression) }));
+  const order = statement.block.orderBy.map((term) => ({
+    ...term,
+    expression: generated.inTerm(term.expression),
+  }));
   const request = join.requestFor(target);
-  const conditions = [...request.conditions, ...graph.top.propagated.others.filter((other) => !request.conditions.includes(other))];
-  const access = planTargetAccess({ ...request, conditions, statement: statement.kind, order, limit: limit?.count, changedColumns: changedColumns(statement, target) });
+  const conditions = [
+    ...request.conditions,
+    ...graph.top.propagated.others.filter((other) => !request.conditions.includes(other)),
+  ];
+  const access = planTargetAccess({
+    ...request,
+    conditions,
+    statement: statement.kind,
+    order,
+    limit: limit?.count,
+    changedColumns: changedColumns(statement, target),
+  });
   planner.expect(conditions.flatMap((condition) => usesIn(condition, 1)));
 
   const sorts = !access.ordered;
@@ -59,11 +72,18 @@ function* planJoined(statement: Change, join: Join): Planning<ChangePlan> {
   const constants = planner.tableSteps.filter(({ access }) => graph.has(access.source));
   yield* planner.adopt(step, subqueryUses(statement.block, graph, order));
 
-  const first = tableStepsOf(step).slice(0, 1).filter(({ access }) => access.source === order.positions[0]?.table.source);
+  const first = tableStepsOf(step)
+    .slice(0, 1)
+    .filter(({ access }) => access.source === order.positions[0]?.table.source);
   const leading = [...constants, ...first].map(({ access }) => access);
   const isReadOnce = ({ source }: TableAccess): boolean =>
-    !graph.sources.some((other) => other !== source && other.kind === 'table' && other.table === source.table);
-  const safe = statement.kind === 'delete' ? leading : leading.slice(0, 1).filter((access) => staysInPlace(access, statement));
+    !graph.sources.some(
+      (other) => other !== source && other.kind === 'table' && other.table === source.table,
+    );
+  const safe =
+    statement.kind === 'delete'
+      ? leading
+      : leading.slice(0, 1).filter((access) => staysInPlace(access, statement));
   return { step, multiTable: true, immediate: safe.filter(isReadOnce).map(({ source }) => source) };
 }
 
@@ -71,15 +91,24 @@ function* planJoined(statement: Change, join: Join): Planning<ChangePlan> {
 function staysInPlace({ source, path }: TableAccess, statement: Change): boolean {
   if (path.kind === 'lookup' && path.type === 'const') return true;
   const changed = changedColumns(statement, source);
-  return !indexesOf(path).some(({ recordParts }) => recordParts.some(({ column }) => changed.includes(column)));
+  return !indexesOf(path).some(({ recordParts }) =>
+    recordParts.some(({ column }) => changed.includes(column)),
+  );
 }
 
 function changedColumns(statement: Change, source: TableSource): Column[] {
   if (statement.kind === 'delete') return [];
   const { table } = source;
-  const assigned = statement.assignments.filter(({ target }) => target === source).map(({ column }) => column);
+  const assigned = statement.assignments
+    .filter(({ target }) => target === source)
+    .map(({ column }) => column);
   const changed = [...assigned, ...table.columns.filter(({ onUpdateNow }) => onUpdateNow)];
   for (const { column, expression } of bindTable(table).generated)
-    if (nodesOf(expression, 'column').some(({ position }) => changed.some((other) => other.position === position))) changed.push(column);
+    if (
+      nodesOf(expression, 'column').some(({ position }) =>
+        changed.some((other) => other.position === position),
+      )
+    )
+      changed.push(column);
   return changed;
 }

@@ -1,5 +1,13 @@
 /** Partition pruning. */
-import { bindPartitioning, type BoundPartitioning, evaluateOnRow, type Expression, nodesOf, tableColumnOf, type TableSource } from '../resolver';
+import {
+  bindPartitioning,
+  type BoundPartitioning,
+  evaluateOnRow,
+  type Expression,
+  nodesOf,
+  tableColumnOf,
+  type TableSource,
+} from '../resolver';
 import type { Column } from '../catalog';
 import type { Value } from '../values';
 import { type KeyRange, type RangeEnd, rangesOn } from './access';
@@ -16,12 +24,19 @@ export function prunedPartitions(source: TableSource, conditions: readonly Expre
   if (!partitioning) return [0];
   const named = source.partitions ?? Array.from({ length: partitioning.count }, (_, position) => position);
   const columns = partitionColumns(partitioning);
-  const reached = rangesOn(source, conditions, columns)?.map((range) => partitionsIn(range, partitioning, columns));
+  const reached = rangesOn(source, conditions, columns)?.map((range) =>
+    partitionsIn(range, partitioning, columns),
+  );
   return named.filter((position) => reached?.some((reaches) => reaches(position)) ?? true);
 }
 
 /** A search for a key that holds every partitioning column goes to one partition only. */
-export function partitionsForKey({ table }: TableSource, keyColumns: readonly Column[], key: readonly Value[], candidates: readonly number[]): readonly number[] {
+export function partitionsForKey(
+  { table }: TableSource,
+  keyColumns: readonly Column[],
+  key: readonly Value[],
+  candidates: readonly number[],
+): readonly number[] {
   const partitioning = bindPartitioning(table);
   const isKnown = (column: Column): boolean => keyColumns.slice(0, key.length).includes(column);
   if (!partitioning || !partitionColumns(partitioning).every(isKnown)) return candidates;
@@ -30,23 +45,39 @@ export function partitionsForKey({ table }: TableSource, keyColumns: readonly Co
 }
 
 function partitionColumns({ by }: BoundPartitioning): Column[] {
-  return [...new Set(by.flatMap((part) => nodesOf(part, 'column')).flatMap((node) => tableColumnOf(node) ?? []))];
+  return [
+    ...new Set(by.flatMap((part) => nodesOf(part, 'column')).flatMap((node) => tableColumnOf(node) ?? [])),
+  ];
 }
 
-function functionValues({ by }: BoundPartitioning, columns: readonly Column[], key: readonly Value[]): Value[] {
+function functionValues(
+  { by }: BoundPartitioning,
+  columns: readonly Column[],
+  key: readonly Value[],
+): Value[] {
   const row: Value[] = [];
   for (const [i, { position }] of columns.entries()) row[position] = key[i] ?? null;
   return by.map((part) => evaluateOnRow(part, row));
 }
 
-function partitionsIn(range: KeyRange, partitioning: BoundPartitioning, columns: readonly Column[]): (position: number) => boolean {
-  const { method, by: [part] } = partitioning;
+function partitionsIn(
+  range: KeyRange,
+  partitioning: BoundPartitioning,
+  columns: readonly Column[],
+): (position: number) => boolean {
+  const {
+    method,
+    by: [part],
+  } = partitioning;
   const isPoint = range.kind !== 'interval' && range.start.key.length === columns.length;
   const isOrdered = part?.kind === 'column' || (part?.kind === 'application' && MONOTONIC.has(part.name));
   if (!isPoint && isOrdered && (method === 'range' || method === 'list')) {
     const mapped = ({ key, inclusive }: RangeEnd): RangeEnd =>
-      part.kind === 'column' || key.length === 0 ? { key, inclusive } : { key: functionValues(partitioning, columns, key), inclusive: true };
-    return (position) => overlaps(partitioning, position, tightened(mapped(range.start), 1n), mapped(range.end));
+      part.kind === 'column' || key.length === 0
+        ? { key, inclusive }
+        : { key: functionValues(partitioning, columns, key), inclusive: true };
+    return (position) =>
+      overlaps(partitioning, position, tightened(mapped(range.start), 1n), mapped(range.end));
   }
   const keys = isPoint ? [range.start.key] : columns.length === 1 ? integersIn(range) : undefined;
   const positions = keys?.map((key) => partitioning.locate(functionValues(partitioning, columns, key)));
@@ -56,17 +87,25 @@ function partitionsIn(range: KeyRange, partitioning: BoundPartitioning, columns:
 /** Among integers, `> 4` is `>= 5`. */
 function tightened(end: RangeEnd, step: bigint): RangeEnd {
   const [value] = end.key;
-  return typeof value === 'bigint' && end.key.length === 1 && !end.inclusive ? { key: [value + step], inclusive: true } : end;
+  return typeof value === 'bigint' && end.key.length === 1 && !end.inclusive
+    ? { key: [value + step], inclusive: true }
+    : end;
 }
 
 function integersIn({ start, end }: KeyRange): Value[][] | undefined {
   const [low] = tightened(start, 1n).key;
   const [high] = tightened(end, -1n).key;
-  if (typeof low !== 'bigint' || typeof high !== 'bigint' || high - low >= MAX_WALKED_VALUES) return undefined;
+  if (typeof low !== 'bigint' || typeof high !== 'bigint' || high - low >= MAX_WALKED_VALUES)
+    return undefined;
   return Array.from({ length: Number(high - low + 1n) }, (_, i) => [low + BigInt(i)]);
 }
 
-function overlaps({ method, tuples }: BoundPartitioning, position: number, start: RangeEnd, end: RangeEnd): boolean {
+function overlaps(
+  { method, tuples }: BoundPartitioning,
+  position: number,
+  start: RangeEnd,
+  end: RangeEnd,
+): boolean {
   type Tuple = (typeof tuples)[number][number];
   // An end that leaves later columns open lies just beside every tuple that it is a prefix of.
   const order = ({ key, inclusive }: RangeEnd, tuple: Tuple, outward: number): number =>

@@ -2,7 +2,17 @@
  * A plan is a tree of steps. Each step produces rows for the one above it, where a row is a current row
  * for each source below. Const tables are not in the tree: they are read during planning, and stay current.
  */
-import type { ComputedSource, DerivedSource, Expression, Grouping, OrderTerm, SetOperation, Source, TableSource, Windowing } from '../resolver';
+import type {
+  ComputedSource,
+  DerivedSource,
+  Expression,
+  Grouping,
+  OrderTerm,
+  SetOperation,
+  Source,
+  TableSource,
+  Windowing,
+} from '../resolver';
 import type { TableAccess } from './access';
 
 export type Step =
@@ -176,7 +186,12 @@ export type SubqueryPlan =
   /** Its one row is the least or the greatest value, or NULL if there is none. */
   | { readonly kind: 'extreme'; readonly plan: QueryPlan }
   /** Seeks only the rows that equal the row of `probe`, which holds the left side of IN. */
-  | { readonly kind: 'probe'; readonly plan: QueryPlan; readonly probe: ComputedSource; readonly nullMatters: boolean };
+  | {
+      readonly kind: 'probe';
+      readonly plan: QueryPlan;
+      readonly probe: ComputedSource;
+      readonly nullMatters: boolean;
+    };
 
 /** Finds the rows of an UPDATE or DELETE. */
 export interface ChangePlan {

@@ -1,5 +1,13 @@
 /** Plans the queries of one run of one statement, each once. */
-import type { Expression, Query, ResolvedDelete, ResolvedUpdate, SetOperation, Source, Subquery } from '../resolver';
+import type {
+  Expression,
+  Query,
+  ResolvedDelete,
+  ResolvedUpdate,
+  SetOperation,
+  Source,
+  Subquery,
+} from '../resolver';
 import { sourcesOf } from '../resolver';
 import { ServerError } from '../sql';
 import { convert, DOUBLE } from '../values';
@@ -8,7 +16,16 @@ import { type BlockPlan, planBlock } from './block';
 import { planChange } from './change';
 import { Folder } from './conditions/fold';
 import type { FirstRow, PlanContext, Planning } from './context';
-import { type ChangePlan, type DerivedStep, type QueryPlan, type RowLimit, type Step, type SubqueryPlan, type TableStep, tableStepsOf } from './plan';
+import {
+  type ChangePlan,
+  type DerivedStep,
+  type QueryPlan,
+  type RowLimit,
+  type Step,
+  type SubqueryPlan,
+  type TableStep,
+  tableStepsOf,
+} from './plan';
 import { planSubquery, type SubqueryUse } from './subquery';
 
 export class Planner {
@@ -40,7 +57,9 @@ export class Planner {
 
   *subquery(subquery: Subquery): Planning<SubqueryPlan> {
     const { query } = subquery;
-    const plan = this.subqueries.get(query) ?? (yield* planSubquery(this.uses.get(query) ?? { subquery, nullMatters: true, evaluations: 1 }, this));
+    const plan =
+      this.subqueries.get(query) ??
+      (yield* planSubquery(this.uses.get(query) ?? { subquery, nullMatters: true, evaluations: 1 }, this));
     this.subqueries.set(query, plan);
     return plan;
   }
@@ -52,10 +71,18 @@ export class Planner {
   /** The access of a `dynamic` step for the current rows of the other tables. */
   *recheck({ source, pushed, residual }: TableAccess): Planning<TableAccess['path']> {
     const all = [...pushed, ...residual];
-    const others = new Set(all.flatMap((condition) => [...sourcesOf(condition)]).filter((other) => other !== source));
+    const others = new Set(
+      all.flatMap((condition) => [...sourcesOf(condition)]).filter((other) => other !== source),
+    );
     const conditions = yield* new Folder(this.context, others).conjuncts(all);
     if (!conditions) return { kind: 'none' };
-    return planTargetAccess({ source, conditions, statistics: this.context.statistics, statement: 'delete', changedColumns: [] }).path;
+    return planTargetAccess({
+      source,
+      conditions,
+      statistics: this.context.statistics,
+      statement: 'delete',
+      changedColumns: [],
+    }).path;
   }
 
   /** Settles on a plan. The server plans its subqueries at once, and so locks their const rows even if they never run. */
@@ -71,7 +98,9 @@ export class Planner {
 
   readFirst(step: TableStep | DerivedStep): Planning<FirstRow> {
     if (step.kind === 'table') {
-      const repeated = this.tableSteps.find(({ access, extreme }) => access.source === step.access.source && !extreme);
+      const repeated = this.tableSteps.find(
+        ({ access, extreme }) => access.source === step.access.source && !extreme,
+      );
       if (repeated) this.steps.delete(repeated);
       this.steps.add(step);
     }
@@ -79,7 +108,12 @@ export class Planner {
   }
 
   *rowLimit({ limit }: Query): Planning<RowLimit | undefined> {
-    return limit && { count: yield* this.count(limit.count), offset: limit.offset ? yield* this.count(limit.offset) : 0 };
+    return (
+      limit && {
+        count: yield* this.count(limit.count),
+        offset: limit.offset ? yield* this.count(limit.offset) : 0,
+      }
+    );
   }
 
   private *count(expression: Expression): Planning<number> {
@@ -95,8 +129,12 @@ export class Planner {
     for (const operand of query.recursion?.operands ?? []) recursive.push(yield* this.query(operand));
     const limit = yield* this.rowLimit(query);
     const combined: Step = { kind: 'set-operation', query, operands, recursive };
-    const input: Step = query.orderBy.length > 0 ? { kind: 'sort', input: combined, order: query.orderBy, carried: [query.source] } : combined;
-    const total = (measure: 'rows' | 'cost'): number => [...operands, ...recursive].reduce((sum, plan) => sum + plan[measure], 0);
+    const input: Step =
+      query.orderBy.length > 0
+        ? { kind: 'sort', input: combined, order: query.orderBy, carried: [query.source] }
+        : combined;
+    const total = (measure: 'rows' | 'cost'): number =>
+      [...operands, ...recursive].reduce((sum, plan) => sum + plan[measure], 0);
     const step: Step = limit ? { kind: 'limit', input, ...limit, countsAllRows: false } : input;
     return { step, result: query.source, rows: total('rows'), cost: total('cost'), subqueries: [] };
   }

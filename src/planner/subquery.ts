@@ -1,6 +1,20 @@
 /** How a subquery that did not become a join is run. */
 import {
-  type Aggregate, type Block, columnRef, comparison, type ComputedSource, type Expression, isNull, isNullable, junction, nodesOf, outerSourcesOf, type Query, resultExpressionsOf, sourcesOf, type Subquery,
+  type Aggregate,
+  type Block,
+  columnRef,
+  comparison,
+  type ComputedSource,
+  type Expression,
+  isNull,
+  isNullable,
+  junction,
+  nodesOf,
+  outerSourcesOf,
+  type Query,
+  resultExpressionsOf,
+  sourcesOf,
+  type Subquery,
 } from '../resolver';
 import { planBlock } from './block';
 import type { Planning } from './context';
@@ -20,8 +34,13 @@ export interface SubqueryUse {
 }
 
 export function usesIn(condition: Expression, evaluations: number): SubqueryUse[] {
-  if (condition.kind === 'and' || condition.kind === 'or') return condition.operands.flatMap((operand) => usesIn(operand, evaluations));
-  return nodesOf(condition, 'subquery').map((subquery) => ({ subquery, nullMatters: subquery !== condition, evaluations }));
+  if (condition.kind === 'and' || condition.kind === 'or')
+    return condition.operands.flatMap((operand) => usesIn(operand, evaluations));
+  return nodesOf(condition, 'subquery').map((subquery) => ({
+    subquery,
+    nullMatters: subquery !== condition,
+    evaluations,
+  }));
 }
 
 /** A condition is evaluated for each row that the last of its tables fetches. */
@@ -33,7 +52,9 @@ export function subqueryUses(block: Block, graph: JoinGraph, { positions, rows }
   };
   const inResults = resultExpressionsOf(block).flatMap((expression) => nodesOf(expression, 'subquery'));
   return [
-    ...graph.levels.flatMap(({ conditions }) => conditions).flatMap((condition) => usesIn(condition, evaluationsOf(condition))),
+    ...graph.levels
+      .flatMap(({ conditions }) => conditions)
+      .flatMap((condition) => usesIn(condition, evaluationsOf(condition))),
     ...inResults.map((subquery) => ({ subquery, nullMatters: true, evaluations: rows })),
   ];
 }
@@ -42,37 +63,63 @@ export function* planSubquery(use: SubqueryUse, planner: Planner): Planning<Subq
   const { query, test } = use.subquery;
   const isCorrelated = outerSourcesOf(query).size > 0;
   if (test.kind === 'any' && test.operator === '=') return yield* planMembership(use, isCorrelated, planner);
-  if (test.kind !== 'any' || test.operator === '<>' || isCorrelated) return { kind: 'direct', plan: yield* planner.query(query) };
+  if (test.kind !== 'any' || test.operator === '<>' || isCorrelated)
+    return { kind: 'direct', plan: yield* planner.query(query) };
   // Only the least value matters to `> ANY`, and only the greatest to `< ANY`.
   const extreme = isPlain(query) && !(use.nullMatters && query.outputs.some(isNullable));
   if (!extreme) return { kind: 'materialized', plan: yield* planner.query(query) };
-  return { kind: 'extreme', plan: yield* planner.query(aggregated(query, test.operator.startsWith('>') ? 'MIN' : 'MAX')) };
+  return {
+    kind: 'extreme',
+    plan: yield* planner.query(aggregated(query, test.operator.startsWith('>') ? 'MIN' : 'MAX')),
+  };
 }
 
 function isPlain(query: Query): query is Block {
-  return query.kind === 'block' && query.from.members.length > 0 && !query.grouping && !query.having && !query.windowing;
+  return (
+    query.kind === 'block' &&
+    query.from.members.length > 0 &&
+    !query.grouping &&
+    !query.having &&
+    !query.windowing
+  );
 }
 
 function aggregated(block: Block, name: string): Block {
   const source: ComputedSource = { kind: 'computed', alias: 'group' };
-  const aggregates = block.outputs.map((output): Aggregate => ({ name, operands: [output], distinct: false, orderBy: [], type: output.type, span: output.span }));
+  const aggregates = block.outputs.map((output): Aggregate => ({
+    name,
+    operands: [output],
+    distinct: false,
+    orderBy: [],
+    type: output.type,
+    span: output.span,
+  }));
   const outputs = aggregates.map(({ type, span }, position) => columnRef(source, position, type, span));
   return { ...block, outputs, grouping: { keys: [], rollup: false, aggregates, source } };
 }
 
 /** IN either searches the subquery for each outer row, or materialises it once: whichever is cheaper. */
 function* planMembership(use: SubqueryUse, isCorrelated: boolean, planner: Planner): Planning<SubqueryPlan> {
-  const { subquery: { query, operands }, nullMatters, evaluations } = use;
+  const {
+    subquery: { query, operands },
+    nullMatters,
+    evaluations,
+  } = use;
   const probe: ComputedSource = { kind: 'computed', alias: 'probe' };
   const seeking = seekingRow(query, probe, use);
   const hinted = query.kind === 'block' ? query.hints.subquery : undefined;
   const fitsTable = query.columns.every(({ type }, i) => isMaterializable(type, operands[i]?.type ?? type));
-  const mayBePartlyNull = nullMatters && operands.length > 1 && (operands.some(isNullable) || query.columns.some(({ nullable }) => nullable));
+  const mayBePartlyNull =
+    nullMatters &&
+    operands.length > 1 &&
+    (operands.some(isNullable) || query.columns.some(({ nullable }) => nullable));
   const mayMaterialize = !isCorrelated && fitsTable && !mayBePartlyNull && hinted !== 'exists';
   if (query.kind === 'block' && seeking.kind === 'block' && mayMaterialize) {
     const whole = yield* planBlock(query, planner);
     const sought = yield* planBlock(seeking, planner);
-    const materializes = hinted === 'materialization' || fillingCost(whole) + evaluations * TEMPORARY_ROW < evaluations * sought.cost;
+    const materializes =
+      hinted === 'materialization' ||
+      fillingCost(whole) + evaluations * TEMPORARY_ROW < evaluations * sought.cost;
     if (materializes) return { kind: 'materialized', plan: yield* planner.query(query) };
   }
   return { kind: 'probe', plan: yield* planner.query(seeking), probe, nullMatters };
@@ -81,12 +128,21 @@ function* planMembership(use: SubqueryUse, isCorrelated: boolean, planner: Plann
 /** The query with `probe = output` added to its WHERE clause, and `OR output IS NULL` where a NULL must be found. */
 function seekingRow(query: Query, probe: ComputedSource, use: SubqueryUse): Query {
   if (query.kind === 'set-operation')
-    return query.operator === 'union' ? { ...query, operands: query.operands.map((operand) => seekingRow(operand, probe, use)) } : query;
+    return query.operator === 'union'
+      ? { ...query, operands: query.operands.map((operand) => seekingRow(operand, probe, use)) }
+      : query;
   if (query.grouping || query.having || query.windowing || query.limit) return query;
   const { span, operands } = use.subquery;
   const equalities = query.outputs.map((output, position) => {
-    const equality = comparison('=', output, columnRef(probe, position, operands[position]?.type ?? output.type, span), span);
-    return use.nullMatters && isNullable(output) ? junction('or', [equality, isNull(output, false, span)], span) : equality;
+    const equality = comparison(
+      '=',
+      output,
+      columnRef(probe, position, operands[position]?.type ?? output.type, span),
+      span,
+    );
+    return use.nullMatters && isNullable(output)
+      ? junction('or', [equality, isNull(output, false, span)], span)
+      : equality;
   });
   return { ...query, from: { ...query.from, conditions: [...query.from.conditions, ...equalities] } };
 }

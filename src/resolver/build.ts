@@ -20,7 +20,12 @@ export function columnRef(source: Source, position: number, type: SqlType, span:
   return { kind: 'column', source, position, type, span };
 }
 
-export function comparison(operator: ComparisonOperator, left: Expression, right: Expression, span: Span): Comparison {
+export function comparison(
+  operator: ComparisonOperator,
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Comparison {
   return { kind: 'comparison', operator, left, right, type: BOOLEAN, span };
 }
 
@@ -39,7 +44,12 @@ export function junction(kind: 'and' | 'or', parts: readonly Expression[], span:
   return operands.length > 1 ? { kind, operands, type: BOOLEAN, span } : first;
 }
 
-export function application(name: string, operation: Operation, operands: readonly Expression[], span: Span): Expression {
+export function application(
+  name: string,
+  operation: Operation,
+  operands: readonly Expression[],
+  span: Span,
+): Expression {
   return { kind: 'application', name, operation, operands, type: operation.type, span };
 }
 

@@ -18,8 +18,12 @@ export function conditionsIn(nest: Nest): Expression[] {
   return [...nest.members.filter(isNest).flatMap(conditionsIn), ...nest.conditions];
 }
 
-const expressionsOfOrder = (order: readonly OrderTerm[]): Expression[] => order.map((term) => term.expression);
-const expressionsOfCall = (call: Aggregate): Expression[] => [...call.operands, ...expressionsOfOrder(call.orderBy)];
+const expressionsOfOrder = (order: readonly OrderTerm[]): Expression[] =>
+  order.map((term) => term.expression);
+const expressionsOfCall = (call: Aggregate): Expression[] => [
+  ...call.operands,
+  ...expressionsOfOrder(call.orderBy),
+];
 
 /** A block's expressions outside its FROM and WHERE clauses. */
 export function resultExpressionsOf(block: Block): Expression[] {

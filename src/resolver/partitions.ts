@@ -31,15 +31,20 @@ export function bindPartitioning(table: Table): BoundPartitioning | undefined {
   return known;
 }
 
-function bindAnew(table: Table, { method, linear, partitions, subpartitioned, by: syntax }: Partitioning): BoundPartitioning {
+function bindAnew(
+  table: Table,
+  { method, linear, partitions, subpartitioned, by: syntax }: Partitioning,
+): BoundPartitioning {
   if (subpartitioned) throw new Declined('Subpartitions are not modelled');
   const { bindOwn } = definitionBinder(table);
   const by = syntax.map(bindOwn);
   const tuples = partitions.map(({ values }) =>
-    values.map((tuple) => by.map((part, i) => {
-      const value = tuple[i] ?? 'maxvalue';
-      return value === 'maxvalue' ? () => -1 : boundaryAt(bindOwn(value), part);
-    })),
+    values.map((tuple) =>
+      by.map((part, i) => {
+        const value = tuple[i] ?? 'maxvalue';
+        return value === 'maxvalue' ? () => -1 : boundaryAt(bindOwn(value), part);
+      }),
+    ),
   );
   const count = partitions.length;
   const holds = method === 'range' ? (order: number) => order < 0 : (order: number) => order === 0;

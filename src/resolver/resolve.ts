@@ -9,7 +9,10 @@ import { rootScope } from './bind/scope';
 import type { ReadIntent } from './query';
 import type { Names, ResolvedExpression, ResolvedSelect, ResolvedStatement } from './statement';
 
-export function resolveStatement(statement: ast.Query | ast.Insert | ast.Update | ast.Delete, names: Names): ResolvedStatement {
+export function resolveStatement(
+  statement: ast.Query | ast.Insert | ast.Update | ast.Delete,
+  names: Names,
+): ResolvedStatement {
   switch (statement.kind) {
     case 'insert':
       return resolveInsert(statement, names);

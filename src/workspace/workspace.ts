@@ -151,7 +151,8 @@ export class Workspace {
           file,
           `This file seems to be for another database, going by ${sign}. If it is for MySQL, set "schema" in ${CONFIGURATION_FILE}.`,
         );
-      options.schema = await this.schemaFor(path, work);
+      const schema = await this.schemaFor(path, work);
+      return { ...file, options: { ...options, schema }, notices: encodingNotices(decoded) };
     }
     return { ...file, notices: encodingNotices(decoded) };
   }

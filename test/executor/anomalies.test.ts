@@ -32,7 +32,11 @@ test.each([
 });
 
 test('a locking read sees the phantom that the snapshot hid', () => {
-  const steps = [READ, 'B: INSERT INTO item VALUES (40, 4)', 'A: SELECT COUNT(*) FROM item WHERE qty >= 2 FOR UPDATE'];
+  const steps = [
+    READ,
+    'B: INSERT INTO item VALUES (40, 4)',
+    'A: SELECT COUNT(*) FROM item WHERE qty >= 2 FOR UPDATE',
+  ];
   expect(anomalies('REPEATABLE READ', steps)).toEqual([['phantom', 4, 3]]);
 });
 
@@ -40,7 +44,10 @@ test.each([
   ["the session's own write", [READ, 'A: DELETE FROM item WHERE id = 20', READ]],
   ['a new transaction', [READ, 'B: DELETE FROM item WHERE id = 20', 'A: COMMIT', READ]],
   ['another question', [READ, 'B: INSERT INTO item VALUES (40, 0)', 'A: SELECT * FROM item']],
-  ['a column that was not read', ['A: SELECT id FROM item', 'B: UPDATE item SET qty = 0', 'A: SELECT * FROM item']],
+  [
+    'a column that was not read',
+    ['A: SELECT id FROM item', 'B: UPDATE item SET qty = 0', 'A: SELECT * FROM item'],
+  ],
 ])('%s is no anomaly', (_, steps) => {
   expect(anomalies('READ COMMITTED', steps)).toEqual([]);
 });

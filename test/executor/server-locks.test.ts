@@ -26,12 +26,18 @@ const STATEMENTS = [
   'DO RELEASE_ALL_LOCKS()',
 ];
 const SESSIONS = ['A', 'B', 'C'];
-const schedules = fc.array(fc.tuple(fc.constantFrom(...SESSIONS), fc.constantFrom(...STATEMENTS)), { minLength: 5, maxLength: 30 });
+const schedules = fc.array(fc.tuple(fc.constantFrom(...SESSIONS), fc.constantFrom(...STATEMENTS)), {
+  minLength: 5,
+  maxLength: 30,
+});
 
 function forEverySchedule(afterStep, atEnd = () => {}) {
   const check = (schedule) => {
     const setUp = `${ITEMS} CREATE TABLE other (id INT PRIMARY KEY);`;
-    const { server, sessions } = play(SESSIONS.map((name) => `${name}: DO 1`), { setUp });
+    const { server, sessions } = play(
+      SESSIONS.map((name) => `${name}: DO 1`),
+      { setUp },
+    );
     for (const [name, sql] of schedule) afterStep(sessions[name].execute(command(sql)), server, sessions);
     atEnd(server, sessions);
   };
@@ -40,10 +46,15 @@ function forEverySchedule(afterStep, atEnd = () => {}) {
 
 test('no two sessions hold conflicting metadata locks', () => {
   forEverySchedule((_, server) => {
-    const granted = server.metadataLocks().filter(({ status, object }) => status === 'GRANTED' && object.type !== 'TABLE FLUSH');
+    const granted = server
+      .metadataLocks()
+      .filter(({ status, object }) => status === 'GRANTED' && object.type !== 'TABLE FLUSH');
     const conflicts = granted.filter((a) =>
       granted.some(
-        (b) => a.session !== b.session && JSON.stringify(a.object) === JSON.stringify(b.object) && metadataModesConflict(a.mode, b.mode),
+        (b) =>
+          a.session !== b.session &&
+          JSON.stringify(a.object) === JSON.stringify(b.object) &&
+          metadataModesConflict(a.mode, b.mode),
       ),
     );
     expect(conflicts).toEqual([]);

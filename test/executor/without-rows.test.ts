@@ -4,7 +4,8 @@ import { Server } from '../../src/executor';
 import { sampleValue } from '../../src/values';
 import { command, lockLine } from './play';
 
-const TABLE = 'CREATE TABLE item (id INT AUTO_INCREMENT PRIMARY KEY, qty INT NOT NULL, note VARCHAR(10), CHECK (qty > 100))';
+const TABLE =
+  'CREATE TABLE item (id INT AUTO_INCREMENT PRIMARY KEY, qty INT NOT NULL, note VARCHAR(10), CHECK (qty > 100))';
 
 function follow(...script) {
   const server = new Server({ catalog: new Catalog() });
@@ -28,22 +29,38 @@ describe('following a script', () => {
   test('opens a transaction at the first use of a table when autocommit is off', () => {
     expect(follow('SET autocommit = 0', 'SELECT 1').state.transaction).toBeUndefined();
     expect(follow('SET autocommit = 0', 'SELECT 1', 'SELECT * FROM item').state.transaction).toBe(3);
-    expect(follow('SET autocommit = 0', 'SELECT * FROM item', 'TRUNCATE item').state.transaction).toBeUndefined();
+    expect(
+      follow('SET autocommit = 0', 'SELECT * FROM item', 'TRUNCATE item').state.transaction,
+    ).toBeUndefined();
   });
 
   test('knows only the variables that do not depend on rows', () => {
-    const { state } = follow('SET @a = 1, @b = 2, @c = (SELECT MAX(id) FROM item), @d = @unset', 'SELECT id INTO @b FROM item');
+    const { state } = follow(
+      'SET @a = 1, @b = 2, @c = (SELECT MAX(id) FROM item), @d = @unset',
+      'SELECT id INTO @b FROM item',
+    );
     expect([...state.userVariables.keys()]).toEqual(['a']);
   });
 
   test.each([
     ['ADD x INT', 'instant', ['SHARED_UPGRADABLE granted', 'EXCLUSIVE granted']],
-    ['ADD KEY (qty)', 'inplace', ['SHARED_UPGRADABLE granted', 'EXCLUSIVE granted', 'EXCLUSIVE released', 'EXCLUSIVE granted']],
-    ['MODIFY qty BIGINT', 'copy', ['SHARED_UPGRADABLE granted', 'SHARED_NO_WRITE granted', 'EXCLUSIVE granted']],
+    [
+      'ADD KEY (qty)',
+      'inplace',
+      ['SHARED_UPGRADABLE granted', 'EXCLUSIVE granted', 'EXCLUSIVE released', 'EXCLUSIVE granted'],
+    ],
+    [
+      'MODIFY qty BIGINT',
+      'copy',
+      ['SHARED_UPGRADABLE granted', 'SHARED_NO_WRITE granted', 'EXCLUSIVE granted'],
+    ],
   ])('reports the phases of ALTER TABLE … %s', (action, algorithm, phases) => {
     const { last } = follow(`ALTER TABLE item ${action}`);
     const onTable = last.metadataLocks.filter(({ object }) => object.type === 'TABLE');
-    expect([last.alteration.algorithm, onTable.map(({ mode, outcome }) => `${mode} ${outcome}`)]).toEqual([algorithm, phases]);
+    expect([last.alteration.algorithm, onTable.map(({ mode, outcome }) => `${mode} ${outcome}`)]).toEqual([
+      algorithm,
+      phases,
+    ]);
   });
 
   test.each([
@@ -81,7 +98,10 @@ describe('a server with a World', () => {
   test('takes up the state of the script', () => {
     const granted = ({ locks }) => locks.filter(({ outcome }) => outcome === 'granted').map(lockLine);
     const script = ["SET transaction_isolation = 'SERIALIZABLE'", 'BEGIN'];
-    expect(granted(run('SELECT * FROM item WHERE id = ?', ...script))).toEqual(['A IS item', 'A S,REC_NOT_GAP 7']);
+    expect(granted(run('SELECT * FROM item WHERE id = ?', ...script))).toEqual([
+      'A IS item',
+      'A S,REC_NOT_GAP 7',
+    ]);
     expect(granted(run('SELECT * FROM item WHERE id = ?', script[0]))).toEqual([]);
     expect(run('DELETE FROM item WHERE id = ?', 'START TRANSACTION READ ONLY').result.error.code).toBe(1792);
   });

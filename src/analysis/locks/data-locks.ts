@@ -12,12 +12,10 @@ export interface LockTables {
 export function listLocks(server: Server): LockTables {
   return {
     dataLocks: server.dataLocks().map(dataLockOf),
-    dataLockWaits: server
-      .lockWaits()
-      .map(({ requested, blocking }) => ({
-        requesting: dataLockOf(requested),
-        blocking: dataLockOf(blocking),
-      })),
+    dataLockWaits: server.lockWaits().map(({ requested, blocking }) => ({
+      requesting: dataLockOf(requested),
+      blocking: dataLockOf(blocking),
+    })),
   };
 }
 

@@ -16,7 +16,10 @@ export function readAnnotation({ name, args, span }: Invocation, strings: String
   const query = args.find(({ key = 'value' }) => key === 'value' || key === 'query');
   const lines = asList(query)?.items ?? (query ? [query] : []);
   if (MYBATIS.test(name)) {
-    strings.used(strings.make(mapperTemplate(lines), span, lines.map(asText)), { span, destination: 'database' });
+    strings.used(strings.make(mapperTemplate(lines), span, lines.map(asText)), {
+      span,
+      destination: 'database',
+    });
     return;
   }
   const isNative = args.some(({ key, expression }) => key === 'nativeQuery' && expression === 'true');
@@ -29,10 +32,16 @@ export function readAnnotation({ name, args, span }: Invocation, strings: String
 
 /** MyBatis joins the strings of an array with spaces. */
 function mapperTemplate(lines: readonly Operand[]): Template {
-  const joined = lines.flatMap((line) => [...templateOf(line), MappedText.standIn(' ', { start: line.span.end, end: line.span.end })]);
+  const joined = lines.flatMap((line) => [
+    ...templateOf(line),
+    MappedText.standIn(' ', { start: line.span.end, end: line.span.end }),
+  ]);
   const { text, holes } = render(joined);
   // A constant from another file is as unknown to us as MyBatis's own `${…}`.
-  const spelled = text.replace(new RegExp(HOLE, 'g'), () => `\${${holes.shift()?.expression.replace(/[^\w.]/g, '')}}`);
+  const spelled = text.replace(
+    new RegExp(HOLE, 'g'),
+    () => `\${${holes.shift()?.expression.replace(/[^\w.]/g, '')}}`,
+  );
   try {
     return expandAnnotation(spelled);
   } catch (error) {

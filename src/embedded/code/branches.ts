@@ -40,10 +40,16 @@ export class Branches {
   join(arms: readonly Arm[], exhaustive: boolean): void {
     for (const variable of new Set(arms.flatMap(({ changes }) => [...changes.keys()]))) {
       const changing = arms.filter(({ changes }) => changes.has(variable));
-      const outcomes = changing.map(({ condition, changes }) => ({ condition, value: changes.get(variable) }));
+      const outcomes = changing.map(({ condition, changes }) => ({
+        condition,
+        value: changes.get(variable),
+      }));
       const mayStay = variable.value && (!exhaustive || changing.length < arms.length);
       const otherwise = mayStay ? variable.value : outcomes.pop()?.value;
-      const joined = outcomes.reduceRight((rest, { condition, value }) => this.either(condition, value, rest), otherwise);
+      const joined = outcomes.reduceRight(
+        (rest, { condition, value }) => this.either(condition, value, rest),
+        otherwise,
+      );
       this.set(variable, joined);
     }
   }
@@ -51,7 +57,10 @@ export class Branches {
   either(condition: Condition, then: Value | undefined, otherwise: Value | undefined): Value | undefined {
     if (then?.kind === 'list' && otherwise?.kind === 'list') return eitherList(condition, then, otherwise);
     if (then?.kind !== 'text' || otherwise?.kind !== 'text') return undefined;
-    const span = { start: Math.min(then.span.start, otherwise.span.start), end: Math.max(then.span.end, otherwise.span.end) };
+    const span = {
+      start: Math.min(then.span.start, otherwise.span.start),
+      end: Math.max(then.span.end, otherwise.span.end),
+    };
     const template = eitherTemplate(condition, then.template, otherwise.template);
     return this.strings.make(template, span, [then, otherwise], then.role);
   }

@@ -33,13 +33,16 @@ export class Calls {
 
   /** ADO.NET is handed its SQL through a property. */
   assigned(name: string, value: Value | undefined, span: Span): void {
-    if (value?.kind === 'text' && name.endsWith('CommandText')) this.strings.used(value, this.transactions.locate(span));
+    if (value?.kind === 'text' && name.endsWith('CommandText'))
+      this.strings.used(value, this.transactions.locate(span));
   }
 
   private appended(call: Invocation): Effect | undefined {
     // Go's `fmt.Fprintf(&builder, …)` names the builder first.
     const isPrint = /^Fprintf?$/.test(call.name);
-    const appending = isPrint ? { ...call, name: 'appendFormat', receiver: call.args[0], args: call.args.slice(1) } : call;
+    const appending = isPrint
+      ? { ...call, name: 'appendFormat', receiver: call.args[0], args: call.args.slice(1) }
+      : call;
     const [before, result] = [appending.receiver?.value, append(appending, this.strings)];
     return before && result && { result, changed: [[before, result]] };
   }
@@ -58,10 +61,15 @@ export class Calls {
       if (text.role === 'builder' && destination === 'unknown') {
         // The callee may append anything.
         const hole = { kind: 'hole', expression: `${call.name}(…)`, span: call.span } as const;
-        effect.changed.push([text, this.strings.make([...text.template, hole], text.span, [text], 'builder')]);
+        effect.changed.push([
+          text,
+          this.strings.make([...text.template, hole], text.span, [text], 'builder'),
+        ]);
         continue;
       }
-      const use = Object.assign(this.transactions.locate(call.span, destination), { bindings: bindingsOf(rest) });
+      const use = Object.assign(this.transactions.locate(call.span, destination), {
+        bindings: bindingsOf(rest),
+      });
       if (runsOnPool(call, this.file)) Object.assign(use, { transaction: undefined, autocommit: true });
       this.strings.used(text, use);
       if (destination === 'database') effect.result ??= { kind: 'prepared', bindings: use.bindings };

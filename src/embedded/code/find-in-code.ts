@@ -39,8 +39,16 @@ function piecesOf(strings: Strings, grammar: Grammar): EmbeddedSql[] {
   for (const { text, use } of strings.finished()) {
     for (const template of alternatives(text.template)) {
       if (!isSql(render(template).text.text, use.destination === 'database')) continue;
-      const piece = pieceOf(template, text.span, { bindings: use.bindings, atParameters: grammar === 'c-sharp' });
-      pieces.push({ ...piece, use: use.span, transaction: use.transaction, autocommit: use.autocommit ?? false });
+      const piece = pieceOf(template, text.span, {
+        bindings: use.bindings,
+        atParameters: grammar === 'c-sharp',
+      });
+      pieces.push({
+        ...piece,
+        use: use.span,
+        transaction: use.transaction,
+        autocommit: use.autocommit ?? false,
+      });
     }
   }
   // A call ends after its arguments, so this is the order in which nested calls run too.

@@ -3,7 +3,8 @@ import { mapText, splice, type Template } from '../template';
 import { asList, templateOf, type Operand } from './values';
 
 /** C's directives, with the numbered and named forms of Java, PHP, Go, Python and Ruby. */
-const PERCENT = /%%|%\{(?<braced>\w+)\}|%(?:(?<number>\d+)\$|\[(?<index>\d+)\]|[(<](?<name>\w+)[)>])?[-+0#]*\d*(?:\.\d+)?[a-zA-Z]/g;
+const PERCENT =
+  /%%|%\{(?<braced>\w+)\}|%(?:(?<number>\d+)\$|\[(?<index>\d+)\]|[(<](?<name>\w+)[)>])?[-+0#]*\d*(?:\.\d+)?[a-zA-Z]/g;
 /** Python's `str.format`, .NET's `String.Format` and Java's `MessageFormat`. */
 const BRACES = /\{\{|\}\}|\{(?:(?<position>\d+)|(?<name>\w+))?[^{}]*\}/g;
 

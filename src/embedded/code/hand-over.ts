@@ -16,7 +16,10 @@ const LOGGER = /(^|[._>$])(log(ger|ging)?|console|errors|assert|require)(\(\))?$
 function takesObjectQuery({ name, receiver, args }: Invocation, text: Text): boolean {
   if (name === 'NamedQuery') return true;
   if (!/^create(Selection|Mutation)?Query$/i.test(name)) return false;
-  return /(\bem|manager|session)(\(\))?$/i.test(receiver?.expression ?? '') || (args.length > 0 && namesEntity(render(text.template).text.text));
+  return (
+    /(\bem|manager|session)(\(\))?$/i.test(receiver?.expression ?? '') ||
+    (args.length > 0 && namesEntity(render(text.template).text.text))
+  );
 }
 
 export function destinationOf(call: Invocation, text: Text): Use['destination'] {
@@ -26,7 +29,10 @@ export function destinationOf(call: Invocation, text: Text): Use['destination'] 
 }
 
 /** Each string among a call's arguments, or directly inside one, with the operands that follow it. */
-export function* handedOver(args: readonly Operand[], nested = false): Generator<{ text: Text; rest: Operand[] }> {
+export function* handedOver(
+  args: readonly Operand[],
+  nested = false,
+): Generator<{ text: Text; rest: Operand[] }> {
   for (const [at, argument] of args.entries()) {
     const [text, list] = [asText(argument), asList(argument)];
     if (text) yield { text, rest: args.slice(at + 1, at + 1 + MAX_BOUND) };
@@ -35,10 +41,14 @@ export function* handedOver(args: readonly Operand[], nested = false): Generator
 }
 
 const MAX_BOUND = 200;
-const NOT_A_VALUE = /^(tx|trx|transaction|ctx|\w*mapper|.*\.class|.*::class.*)$|=>|->\s*[{(\w]+\s|^function\b/i;
+const NOT_A_VALUE =
+  /^(tx|trx|transaction|ctx|\w*mapper|.*\.class|.*::class.*)$|=>|->\s*[{(\w]+\s|^function\b/i;
 
 /** Arguments come one by one, in one array, or by name. */
-export function bindingsOf(rest: readonly Operand[], into: Bindings = { positional: [], named: new Map() }): Bindings {
+export function bindingsOf(
+  rest: readonly Operand[],
+  into: Bindings = { positional: [], named: new Map() },
+): Bindings {
   const bind = (operands: readonly Operand[], depth: number): void => {
     for (const operand of operands) {
       const items = depth < 2 ? asList(operand)?.items : undefined;
@@ -59,7 +69,8 @@ export function bindLater({ name, args }: Invocation, bindings: Bindings): void 
     if (position >= 1 && position <= MAX_BOUND) bindings.positional[position - 1] = second.expression;
     else bindings.named.set(parameterName(first.expression), second.expression);
   } else if (name === 'bind_param') bindingsOf(args.slice(1), bindings);
-  else if (name === 'param' || (/^(exec|query|params$)/i.test(name) && bindings.positional.length === 0)) bindingsOf(args, bindings);
+  else if (name === 'param' || (/^(exec|query|params$)/i.test(name) && bindings.positional.length === 0))
+    bindingsOf(args, bindings);
 }
 
 const parameterName = (written: string): string => written.replace(/\W/g, '').toLowerCase();

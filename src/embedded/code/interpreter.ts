@@ -77,13 +77,19 @@ export class Interpreter {
       case 'string':
         return this.string(shape, node);
       case 'concatenation':
-        return this.concatenate(shape.operands.map((operand) => this.operand(operand)), spanOf(node));
+        return this.concatenate(
+          shape.operands.map((operand) => this.operand(operand)),
+          spanOf(node),
+        );
       case 'name':
         return this.variable(shape.name);
       case 'member':
         return this.member(shape, node);
       case 'list':
-        return { kind: 'list', items: shape.items.map((item, at) => ({ key: shape.keys?.[at], ...this.operand(item) })) };
+        return {
+          kind: 'list',
+          items: shape.items.map((item, at) => ({ key: shape.keys?.[at], ...this.operand(item) })),
+        };
       case 'entry':
         return this.evaluate(shape.value);
       case 'same':
@@ -109,7 +115,8 @@ export class Interpreter {
 
   private operand(node: Node): Operand {
     const shape = /argument|pair|element|infix|enum_assignment/.test(node.type) ? this.read(node) : undefined;
-    if (shape?.kind === 'entry' && shape.value) return { ...this.operand(shape.value), key: shape.key.replace(/^[:"']+|["']$/g, '') };
+    if (shape?.kind === 'entry' && shape.value)
+      return { ...this.operand(shape.value), key: shape.key.replace(/^[:"']+|["']$/g, '') };
     return { value: this.evaluate(node), ...this.written(node) };
   }
 
@@ -123,7 +130,10 @@ export class Interpreter {
   private string({ parts }: ShapeOf<'string'>, node: Node, isTagged = false): Text {
     const spliced: Text[] = [];
     const interpolate = ({ span, expression }: Interpolation): Template => {
-      const operand = typeof expression === 'string' ? { value: this.variable(expression), expression, span } : this.operand(expression);
+      const operand =
+        typeof expression === 'string'
+          ? { value: this.variable(expression), expression, span }
+          : this.operand(expression);
       const text = asText(operand);
       if (!text || (isTagged && text.role !== 'fragment')) return [holeFor(operand, span)];
       spliced.push(text);
@@ -133,13 +143,22 @@ export class Interpreter {
     const last = parts.at(-1);
     // A heredoc's text lies beyond its node.
     const end = last instanceof MappedText ? last.toFile({ start: 0, end: last.text.length }).end : 0;
-    return this.strings.make(template, { start: node.startIndex, end: Math.max(node.endIndex, end) }, spliced);
+    return this.strings.make(
+      template,
+      { start: node.startIndex, end: Math.max(node.endIndex, end) },
+      spliced,
+    );
   }
 
   private concatenate(operands: readonly Operand[], span: Span): Value | undefined {
-    if (operands.every(asList)) return { kind: 'list', items: operands.flatMap((operand) => asList(operand)?.items ?? []) };
+    if (operands.every(asList))
+      return { kind: 'list', items: operands.flatMap((operand) => asList(operand)?.items ?? []) };
     if (!operands.some(asText)) return undefined;
-    return this.strings.make(operands.flatMap((operand) => templateOf(operand)), span, operands.map(asText));
+    return this.strings.make(
+      operands.flatMap((operand) => templateOf(operand)),
+      span,
+      operands.map(asText),
+    );
   }
 
   private variable(name: string): Value | undefined {
@@ -155,7 +174,11 @@ export class Interpreter {
     if (assigned) return assigned;
     const owner = object ? this.evaluate(object) : this.variable('this');
     if (owner?.kind === 'class') return owner.members.member(name);
-    return owner?.kind === 'list' ? owner.items.find(({ key }) => key === name)?.value : owner?.kind === 'prepared' ? owner : undefined;
+    return owner?.kind === 'list'
+      ? owner.items.find(({ key }) => key === name)?.value
+      : owner?.kind === 'prepared'
+        ? owner
+        : undefined;
   }
 
   private assign({ target, value: source, appends }: ShapeOf<'assignment'>, node: Node): void {
@@ -166,7 +189,11 @@ export class Interpreter {
     variable.initialise = undefined;
     const operand = source && this.operand(source);
     let value = operand?.value;
-    if (before && operand) value = this.concatenate([before, operand], extended(asText(before)?.span ?? before.span, spanOf(node)));
+    if (before && operand)
+      value = this.concatenate(
+        [before, operand],
+        extended(asText(before)?.span ?? before.span, spanOf(node)),
+      );
     // A field or a global that starts empty is filled in somewhere that we do not see.
     const isBlank = value?.kind === 'text' && value.template.length === 0 && this.scope.kind === 'class';
     this.branches.set(variable, isBlank ? undefined : value);
@@ -176,7 +203,8 @@ export class Interpreter {
   private declareEmpty({ target, initial }: ShapeOf<'declaration'>, node: Node): void {
     if (!target || this.scope.kind !== 'function') return;
     const role = initial === 'builder' ? initial : undefined;
-    const value: Value = initial === 'list' ? { kind: 'list', items: [] } : this.strings.make([], spanOf(node), [], role);
+    const value: Value =
+      initial === 'list' ? { kind: 'list', items: [] } : this.strings.make([], spanOf(node), [], role);
     this.branches.set(this.scope.declare(target.text), value);
   }
 
@@ -187,7 +215,8 @@ export class Interpreter {
       if (!shape && levels > 0) this.hoist(child, levels - 1);
       if (shape?.kind !== 'assignment' || !shape.target || shape.appends) continue;
       const scope = this.scope;
-      scope.declare(shape.target.text).initialise ??= () => this.within(scope, () => this.assign(shape, child));
+      scope.declare(shape.target.text).initialise ??= () =>
+        this.within(scope, () => this.assign(shape, child));
     }
   }
 
@@ -215,14 +244,24 @@ export class Interpreter {
     else this.postponed.push(run);
   }
 
-  private runFunction({ parameters, annotations, body }: FunctionShape, node: Node, scope: Scope, inherited: readonly Node[] = []): void {
-    for (const { text } of parameters) for (const name of text.split('=')[0]?.match(/[\w$]+/g) ?? []) scope.declare(name);
+  private runFunction(
+    { parameters, annotations, body }: FunctionShape,
+    node: Node,
+    scope: Scope,
+    inherited: readonly Node[] = [],
+  ): void {
+    for (const { text } of parameters)
+      for (const name of text.split('=')[0]?.match(/[\w$]+/g) ?? []) scope.declare(name);
     const run = (): void => {
       for (const annotation of annotations) this.evaluate(annotation);
       if (body?.id === node.id) this.evaluateChildren(node);
       else this.evaluate(body);
     };
-    this.within(scope, () => this.transactions.inFunction([...annotations, ...inherited], parameters, run), []);
+    this.within(
+      scope,
+      () => this.transactions.inFunction([...annotations, ...inherited], parameters, run),
+      [],
+    );
   }
 
   private branch({ head, arms, exhaustive }: Branch, node: Node): Value | undefined {
@@ -238,7 +277,9 @@ export class Interpreter {
     });
     this.transactions.inBranch(runs, exhaustive);
     this.branches.join(staying, exhaustive);
-    return values.length === 2 && exhaustive ? this.branches.either(condition, values[0], values[1]) : undefined;
+    return values.length === 2 && exhaustive
+      ? this.branches.either(condition, values[0], values[1])
+      : undefined;
   }
 
   private call(shape: Call, node: Node): Value | undefined {
@@ -247,16 +288,22 @@ export class Interpreter {
     const callbacks = shape.args.flatMap((argument) => this.callbackIn(argument));
     const args = shape.args.map((argument): Operand => {
       const literal = shape.form === 'tag' ? this.read(argument) : undefined;
-      if (literal?.kind === 'string') return { value: this.string(literal, argument, true), ...this.written(argument) };
+      if (literal?.kind === 'string')
+        return { value: this.string(literal, argument, true), ...this.written(argument) };
       const isCallback = callbacks.some((callback) => callback.argument === argument);
       return isCallback ? { value: undefined, ...this.written(argument) } : this.operand(argument);
     });
     const call = { name: shape.name, form: shape.form, receiver, args, span: spanOf(node) };
     const scope = new Scope('function', this.scope);
-    if (shape.name === 'buildString') scope.declare(IMPLICIT_BUILDER).value = this.strings.make([], call.span, [], 'builder');
-    const runCallbacks = (): void => callbacks.forEach((callback) => this.runFunction(callback.shape, callback.node, new Scope('function', scope)));
+    if (shape.name === 'buildString')
+      scope.declare(IMPLICIT_BUILDER).value = this.strings.make([], call.span, [], 'builder');
+    const runCallbacks = (): void =>
+      callbacks.forEach((callback) =>
+        this.runFunction(callback.shape, callback.node, new Scope('function', scope)),
+      );
     const { result, changed } = this.calls.run(call, callbacks.length > 0 ? runCallbacks : undefined);
-    for (const [before, after] of changed) this.store(before === receiver?.value ? holder : this.holders.get(before), after);
+    for (const [before, after] of changed)
+      this.store(before === receiver?.value ? holder : this.holders.get(before), after);
     return scope.member(IMPLICIT_BUILDER) ?? result;
   }
 
@@ -283,5 +330,9 @@ export class Interpreter {
 function leaves(arm: Node): boolean {
   const last = children(arm).at(-1);
   if (LEAVES.test(arm.text.slice(0, 12))) return true;
-  return last !== undefined && /block|_list$|compound|clause|case|then|else|section|group/.test(arm.type) && leaves(last);
+  return (
+    last !== undefined &&
+    /block|_list$|compound|clause|case|then|else|section|group/.test(arm.type) &&
+    leaves(last)
+  );
 }

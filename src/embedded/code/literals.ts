@@ -3,7 +3,15 @@ import { spanOf, type Interpolation, type Node, type Shape } from './shape';
 
 export type Unescape = (text: MappedText) => MappedText;
 
-const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', s: ' ', b: '\b', f: '\f', 0: '\0' };
+const CONTROLS: Readonly<Record<string, string>> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  s: ' ',
+  b: '\b',
+  f: '\f',
+  0: '\0',
+};
 
 function decodeEscape([whole, hex, character = '']: RegExpExecArray): string {
   if (hex) {
@@ -19,7 +27,10 @@ export const raw: Unescape = (text) => text;
 
 /** The backslash escapes that the languages have in common. */
 export const backslashes: Unescape = (text) =>
-  text.replace(/\\(?:(x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|U[\da-fA-F]{8})|(\r\n|[^]))/g, decodeEscape);
+  text.replace(
+    /\\(?:(x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|U[\da-fA-F]{8})|(\r\n|[^]))/g,
+    decodeEscape,
+  );
 
 /** PHP's and Ruby's single quotes. */
 export const quotesOnly: Unescape = (text) => text.replace(/\\(['\\])/g, ([, character = '']) => character);

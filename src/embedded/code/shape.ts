@@ -68,11 +68,14 @@ export const field = (node: Node | undefined, name: string): Node | undefined =>
 
 export const textOf = (node: Node | undefined, name: string): string => field(node, name)?.text ?? '';
 
-export const present = (...nodes: (Node | null | undefined)[]): Node[] => nodes.filter((node) => node != null);
+export const present = (...nodes: (Node | null | undefined)[]): Node[] =>
+  nodes.filter((node) => node != null);
 
 /** The named children, without comments. Ruby's grammar puts a heredoc's text among them too. */
 export function children(node: Node | undefined): Node[] {
-  return (node?.namedChildren ?? []).filter((child): child is Node => child !== null && !/comment$|^heredoc_body$/.test(child.type));
+  return (node?.namedChildren ?? []).filter(
+    (child): child is Node => child !== null && !/comment$|^heredoc_body$/.test(child.type),
+  );
 }
 
 export const childrenOfType = (node: Node | undefined, type: RegExp): Node[] =>
@@ -89,7 +92,9 @@ export function readConcatenation(node: Node, operator: string): Shape | undefin
   for (; left?.type === node.type && textOf(left, 'operator') === operator; left = field(left, 'left')) {
     operands.push(...present(field(left, 'right')));
   }
-  return operands.length > 0 ? { kind: 'concatenation', operands: [...present(left), ...operands.reverse()] } : undefined;
+  return operands.length > 0
+    ? { kind: 'concatenation', operands: [...present(left), ...operands.reverse()] }
+    : undefined;
 }
 
 /** `=`, or the operator that appends. */
@@ -127,7 +132,11 @@ export function readClass(node: Node, annotations: Node[] = []): Shape {
   return { kind: 'class', name: textOf(node, 'name'), annotations, body: field(node, 'body') };
 }
 
-export const readPair = (node: Node): Shape => ({ kind: 'entry', key: textOf(node, 'key'), value: field(node, 'value') });
+export const readPair = (node: Node): Shape => ({
+  kind: 'entry',
+  key: textOf(node, 'key'),
+  value: field(node, 'value'),
+});
 
 /** A call whose callee is one expression, which is either a member or a plain name. */
 export function callOf(syntax: Syntax, callee: Node | undefined, args: Node[], form?: Call['form']): Call {

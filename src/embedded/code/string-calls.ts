@@ -23,7 +23,8 @@ const FORMATS = /^(%|format(ted)?|v?sprintf|format_map)$/i;
 const JOINS = /^(join|jointostring|implode)$/i;
 const REPLACES = /^(replace(all)?|gsub|sub)$/i;
 const BUILDERS = /^(StringBuilder|StringBuffer|NewBufferString|StringIO)$/;
-const LISTS = /^(ArrayList|LinkedList|List|of|asList|(mutable|array)?[lL]istOf|arrayOf|(mutableM|m)apOf|array|dict|make)$/;
+const LISTS =
+  /^(ArrayList|LinkedList|List|of|asList|(mutable|array)?[lL]istOf|arrayOf|(mutableM|m)apOf|array|dict|make)$/;
 const APPENDS = /^(<<|append(line|format)?|write(string|byte|rune)?|push|add)$/i;
 
 /** The result of a call that builds a string or a list, or `undefined` for any other call. */
@@ -44,12 +45,15 @@ export function buildString(call: Invocation, strings: Strings): Value | undefin
     const joined = join(operands, span);
     return joined && make(joined);
   }
-  if (name === 'append' && !receiver && asList(args[0])) return { kind: 'list', items: [...(asList(args[0])?.items ?? []), ...rest] };
+  if (name === 'append' && !receiver && asList(args[0]))
+    return { kind: 'list', items: [...(asList(args[0])?.items ?? []), ...rest] };
   if (!subject) return undefined;
   const { template } = subject;
   if (/^concat$/i.test(name)) return make(operands.flatMap((operand) => templateOf(operand)));
-  if (FORMATS.test(name)) return make(format(template, rest, /^format/i.test(name) && usesBraces(template) ? 'braces' : 'percent'));
-  if (/^(trim|strip)Margin$/.test(name)) return make(mapText(template, (text) => [text.replace(/^[ \t]*\|/gm, () => '')]));
+  if (FORMATS.test(name))
+    return make(format(template, rest, /^format/i.test(name) && usesBraces(template) ? 'braces' : 'percent'));
+  if (/^(trim|strip)Margin$/.test(name))
+    return make(mapText(template, (text) => [text.replace(/^[ \t]*\|/gm, () => '')]));
   if (REPLACES.test(name)) return make(replace(template, rest));
   if (/^(sql|raw|text)$/i.test(name)) return isFragmentCall(call) ? make(template, 'fragment') : undefined;
   return KEEPS_TEXT.test(name) ? make(template) : undefined;
@@ -73,12 +77,20 @@ export function append({ name, receiver, args, span }: Invocation, strings: Stri
   if (!text) return undefined;
   const added = first ? templateOf(first) : [];
   const lineEnd = MappedText.standIn(/line$/i.test(name) ? '\n' : '', { start: span.end, end: span.end });
-  const formatted = /format$/i.test(name) ? format(added, rest, usesBraces(added) ? 'braces' : 'percent') : added;
-  return strings.make([...text.template, ...formatted, lineEnd], extended(text.span, span), [text, asText(first)], text.role);
+  const formatted = /format$/i.test(name)
+    ? format(added, rest, usesBraces(added) ? 'braces' : 'percent')
+    : added;
+  return strings.make(
+    [...text.template, ...formatted, lineEnd],
+    extended(text.span, span),
+    [text, asText(first)],
+    text.role,
+  );
 }
 
 /** The span of a string that grows over several lines. */
-export const extended = (from: Span, to: Span): Span => (from.start <= to.start ? { start: from.start, end: to.end } : to);
+export const extended = (from: Span, to: Span): Span =>
+  from.start <= to.start ? { start: from.start, end: to.end } : to;
 
 /** The languages put the list and the separator in either order, and Java takes the items one by one. */
 function join(operands: readonly Operand[], span: Span): Template | undefined {

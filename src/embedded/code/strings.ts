@@ -31,7 +31,10 @@ export class Strings {
   constructor(private readonly locate: (span: Span) => Use) {}
 
   make(parts: Template, span: Span, from: readonly (Text | undefined)[] = [], role?: Text['role']): Text {
-    const template = withinLimits(parts.filter((part) => !(part instanceof MappedText) || part.text), span);
+    const template = withinLimits(
+      parts.filter((part) => !(part instanceof MappedText) || part.text),
+      span,
+    );
     const text: Text = { kind: 'text', template, span, role };
     this.histories.set(text, { origin: this.locate(span), uses: [], absorbed: false });
     for (const source of from) {
@@ -49,7 +52,9 @@ export class Strings {
   *finished(): Generator<{ text: Text; use: Use }> {
     for (const [text, { origin, uses, absorbed }] of this.histories) {
       const sure = uses.filter(({ destination }) => destination === 'database');
-      const possible = (uses.length > 0 ? uses : [origin]).filter(({ destination }) => destination === 'unknown');
+      const possible = (uses.length > 0 ? uses : [origin]).filter(
+        ({ destination }) => destination === 'unknown',
+      );
       for (const use of sure.length > 0 || absorbed ? sure : possible) yield { text, use };
     }
   }

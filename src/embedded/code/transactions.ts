@@ -5,7 +5,8 @@ import { spanOf, type Node } from './shape';
 import type { Invocation } from './string-calls';
 import type { Use } from './strings';
 
-const BEGINS = /^((must)?begin(x|txx?)?|(begin|start|open|get|new)_?(db_?)?transaction(async)?|mysqli_begin_transaction|trans_?(start|begin)|transaction(scope)?|atomic)$/i;
+const BEGINS =
+  /^((must)?begin(x|txx?)?|(begin|start|open|get|new)_?(db_?)?transaction(async)?|mysqli_begin_transaction|trans_?(start|begin)|transaction(scope)?|atomic)$/i;
 const ENDS = /^((mysqli_)?(commit|roll_?back)(_?transaction)?(async)?|trans_?(commit|complete|rollback))$/i;
 const TAKES_CALLBACK = /transact|^(with|in|run|do|exec)\w*(tx|txn|trx)$|^(tx|txn|atomic|with_lock|begin)$/i;
 const TEMPLATE = /(transaction(al)?|tx)_?(template|operator|manager|runner)$/i;
@@ -22,7 +23,8 @@ const LEVELS: readonly (readonly [RegExp, HostIsolation])[] = [
   [/serializable/i, 'SERIALIZABLE'],
 ];
 
-const isolationIn = (text: string): HostIsolation | undefined => LEVELS.find(([pattern]) => pattern.test(text))?.[1];
+const isolationIn = (text: string): HostIsolation | undefined =>
+  LEVELS.find(([pattern]) => pattern.test(text))?.[1];
 
 interface Frame {
   open?: HostTransaction;
@@ -57,7 +59,8 @@ export class Transactions {
     const annotation = annotations.find(({ text }) => ANNOTATION.test(text));
     const parameter = parameters.find(({ text }) => isTransactionParameter(text));
     const opener = annotation ?? parameter;
-    if (opener && !this.open && !/NOT_SUPPORTED|NEVER|\bSUPPORTS/.test(opener.text)) this.begin(spanOf(opener), opener.text);
+    if (opener && !this.open && !/NOT_SUPPORTED|NEVER|\bSUPPORTS/.test(opener.text))
+      this.begin(spanOf(opener), opener.text);
     body();
     this.frame = outer;
   }
@@ -96,7 +99,8 @@ export class Transactions {
     if (BEGINS.test(name) || stopsAutocommit || /^\s*(BEGIN|START TRANSACTION)\b[^.]{0,40}$/i.test(sql)) {
       if (!this.open) this.begin(span, written);
     } else if (ENDS.test(name) || /^\s*(COMMIT|ROLLBACK)\s*;?\s*$/i.test(sql)) this.end(span);
-    else if (/isolation/i.test(name) || /^\s*SET\b.*\bISOLATION\b/i.test(sql)) this.setIsolation(isolationIn(sql || written));
+    else if (/isolation/i.test(name) || /^\s*SET\b.*\bISOLATION\b/i.test(sql))
+      this.setIsolation(isolationIn(sql || written));
     else this.open?.pauses.push(...pauseOf(call));
   }
 
@@ -107,7 +111,8 @@ export class Transactions {
   /** Python's drivers, among others, begin by themselves: a commit is all that shows the transaction. */
   private end(span: Span): void {
     const transaction = { span, isolation: this.frame.isolation, pauses: [] };
-    if (!this.open) for (const use of this.frame.loose) use.transaction = use.autocommit ? undefined : transaction;
+    if (!this.open)
+      for (const use of this.frame.loose) use.transaction = use.autocommit ? undefined : transaction;
     this.frame.loose = [];
     this.open = undefined;
   }
@@ -123,12 +128,17 @@ const argumentsOf = ({ args }: Invocation): string => args.map(({ expression }) 
 /** A class named `Transaction` may as well be a payment, so its bare name is not enough. */
 function isTransactionParameter(text: string): boolean {
   const isOptional = /\?|\bnull\b|\bNone\b|\bnil\b/.test(text);
-  const isBusiness = /(^|\s)(?!I?Db|MySql|Sql|Database)\w*Transaction\b/.test(text) && !/\b(tx|trx|txn|t)\b/.test(text);
+  const isBusiness =
+    /(^|\s)(?!I?Db|MySql|Sql|Database)\w*Transaction\b/.test(text) && !/\b(tx|trx|txn|t)\b/.test(text);
   return PARAMETER.test(text) && !isOptional && !isBusiness;
 }
 
 function pauseOf({ name, receiver, args, span }: Invocation): Pause[] {
-  const callee = [receiver?.expression, name].filter(Boolean).join('.').replace(/\s+|\$/g, '').replace(/->|::/g, '.');
+  const callee = [receiver?.expression, name]
+    .filter(Boolean)
+    .join('.')
+    .replace(/\s+|\$/g, '')
+    .replace(/->|::/g, '.');
   const isTimer = name === 'Promise' && args.some(({ expression }) => expression.includes('setTimeout'));
   if (SLEEPS.test(name) || isTimer) return [{ kind: 'sleep', callee: isTimer ? 'setTimeout' : callee, span }];
   return NETWORK.test(callee.replace(/(^|\.)[_@]/g, '$1')) ? [{ kind: 'network', callee, span }] : [];
@@ -138,5 +148,9 @@ function pauseOf({ name, receiver, args, span }: Invocation): Pause[] {
 export function runsOnPool({ receiver, name }: Invocation, file: string): boolean {
   const [handle = ''] = /\w+$/.exec(receiver?.expression ?? '') ?? [];
   if (/pool$/i.test(handle)) return /^(query|execute)$/.test(name);
-  return /^(Query|Exec|Get|Select)/.test(name) && /^db$/i.test(handle) && new RegExp(`\\b${handle}\\s+\\*sqlx?\\.DB\\b`).test(file);
+  return (
+    /^(Query|Exec|Get|Select)/.test(name) &&
+    /^db$/i.test(handle) &&
+    new RegExp(`\\b${handle}\\s+\\*sqlx?\\.DB\\b`).test(file)
+  );
 }

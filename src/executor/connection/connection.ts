@@ -40,7 +40,7 @@ export class Connection {
     state?: SessionState,
   ) {
     this.database = state ? state.database : instance.defaultDatabase;
- this.variables = instance.globals.forSession(state);
+    this.variables = instance.globals.forSession(state);
     this.userVariables = new Map(state?.userVariables);
     this.transactions = new Transactions(this, state);
   }

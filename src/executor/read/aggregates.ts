@@ -1,7 +1,19 @@
 /** The value of an aggregate over a group's rows. */
 import type { Aggregate, Expression, Row } from '../../resolver';
 import { Declined } from '../../sql';
-import { arithmetic, BIGINT, comparatorFor, convert, DOUBLE, JSON_TYPE, printCell, scalarFunction, type SqlType, UNSIGNED_BIGINT, type Value } from '../../values';
+import {
+  arithmetic,
+  BIGINT,
+  comparatorFor,
+  convert,
+  DOUBLE,
+  JSON_TYPE,
+  printCell,
+  scalarFunction,
+  type SqlType,
+  UNSIGNED_BIGINT,
+  type Value,
+} from '../../values';
 import { identityKey, rowOrder } from './buffers';
 
 /** What is noted of each row: the aggregate's operands, then the terms of its own ORDER BY. */
@@ -13,8 +25,11 @@ export function aggregateOver(call: Aggregate, all: readonly Row[]): Value {
   const { name, operands, type } = call;
   if (name.startsWith('JSON_')) return jsonOf(call, all);
   const known = all.filter((row) => operands.every((_, i) => row[i] !== null));
-  const rows = call.distinct ? [...new Map(known.toReversed().map((row) => [identityKey(row, operands), row])).values()] : known;
-  const valuesAs = (wanted: SqlType): Value[] => rows.map(([value = null]) => convert(value, operands[0]?.type ?? wanted, wanted));
+  const rows = call.distinct
+    ? [...new Map(known.toReversed().map((row) => [identityKey(row, operands), row])).values()]
+    : known;
+  const valuesAs = (wanted: SqlType): Value[] =>
+    rows.map(([value = null]) => convert(value, operands[0]?.type ?? wanted, wanted));
   if (name === 'COUNT') return BigInt(rows.length);
   if (name.startsWith('BIT_')) return bitwise(name, valuesAs(UNSIGNED_BIGINT));
   if (rows.length === 0) return null;
@@ -29,7 +44,11 @@ export function aggregateOver(call: Aggregate, all: readonly Row[]): Value {
       return sum(valuesAs(type), type);
     case 'AVG': {
       const quotient = arithmetic('/', type, BIGINT);
-      return convert(quotient.evaluate([sum(valuesAs(type), type), BigInt(rows.length)]), quotient.type, type);
+      return convert(
+        quotient.evaluate([sum(valuesAs(type), type), BigInt(rows.length)]),
+        quotient.type,
+        type,
+      );
     }
     case 'GROUP_CONCAT':
       return concatenation(call, rows);
@@ -62,7 +81,10 @@ function spread(name: string, values: readonly number[]): Value {
 const LONGEST_CONCATENATION = 1024;
 
 /** DISTINCT keeps its values in a tree, so they come out sorted. Of rows that tie in ORDER BY, the later comes first. */
-function concatenation({ operands, orderBy, distinct, separator = ',' }: Aggregate, rows: readonly Row[]): Value {
+function concatenation(
+  { operands, orderBy, distinct, separator = ',' }: Aggregate,
+  rows: readonly Row[],
+): Value {
   const byTerms = rowOrder(orderBy);
   const sorted =
     orderBy.length > 0
@@ -76,7 +98,10 @@ function concatenation({ operands, orderBy, distinct, separator = ',' }: Aggrega
 
 function jsonOf({ name, operands, span }: Aggregate, rows: readonly Row[]): Value {
   if (rows.length === 0) return null;
-  const maker = scalarFunction(name.replace(/AGG$/, ''), rows.flatMap(() => operands.map(({ type }) => ({ type }))));
+  const maker = scalarFunction(
+    name.replace(/AGG$/, ''),
+    rows.flatMap(() => operands.map(({ type }) => ({ type }))),
+  );
   if (!maker) throw new Declined(`${name} is not modelled`, span);
   return convert(maker.evaluate(rows.flat()), maker.type, JSON_TYPE);
 }

@@ -13,8 +13,12 @@ export function identityKey(row: Row, columns: readonly { readonly type: SqlType
 }
 
 export function rowOrder(order: readonly OrderTerm[]): (a: Row, b: Row) => number {
-  const terms = order.map(({ expression, descending }) => ({ compare: comparatorFor(expression.type), sign: descending ? -1 : 1 }));
-  return (a, b) => terms.reduce((found, { compare, sign }, i) => found || sign * compare(a[i] ?? null, b[i] ?? null), 0);
+  const terms = order.map(({ expression, descending }) => ({
+    compare: comparatorFor(expression.type),
+    sign: descending ? -1 : 1,
+  }));
+  return (a, b) =>
+    terms.reduce((found, { compare, sign }, i) => found || sign * compare(a[i] ?? null, b[i] ?? null), 0);
 }
 
 export function* replay(run: Run, snapshots: readonly Snapshot[], sink: Sink): Task<Ending> {
@@ -39,13 +43,20 @@ export function* runSort(run: Run, { input, order, carried }: SortStep, sink: Si
   });
   const compare = rowOrder(order);
   entries.sort((a, b) => compare(a.key, b.key));
-  return yield* replay(run, entries.map(({ snapshot }) => snapshot), sink);
+  return yield* replay(
+    run,
+    entries.map(({ snapshot }) => snapshot),
+    sink,
+  );
 }
 
 export function* runDerived(run: Run, step: DerivedStep, sink: Sink): Task<Ending> {
   const { source, plan, correlated } = step;
   function* compute(): Task<Snapshot[]> {
-    return snapshotsOf(source, correlated ? yield* allRows(run, plan) : yield* run.once(plan, () => allRows(run, plan)));
+    return snapshotsOf(
+      source,
+      correlated ? yield* allRows(run, plan) : yield* run.once(plan, () => allRows(run, plan)),
+    );
   }
   return yield* replay(run, correlated ? yield* compute() : yield* run.once(step, compute), sink);
 }
@@ -70,7 +81,11 @@ export class HashTable {
     this.soughtKey = hashKey(this.typesOf('sought'), this.typesOf('stored'));
   }
 
-  static *of(run: Run, input: Step, { keys, carried, distinctOn }: Pick<MaterializeStep, 'keys' | 'carried' | 'distinctOn'>): Task<HashTable> {
+  static *of(
+    run: Run,
+    input: Step,
+    { keys, carried, distinctOn }: Pick<MaterializeStep, 'keys' | 'carried' | 'distinctOn'>,
+  ): Task<HashTable> {
     const table = new HashTable(run, keys);
     const stored = table.keys.map((key) => key.stored);
     const storedKey = hashKey(table.typesOf('stored'), table.typesOf('sought'));

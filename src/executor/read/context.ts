@@ -1,6 +1,14 @@
 /** What reading needs from the session around it, and what it tells afterwards. */
 import type { Table } from '../../catalog';
-import type { Row, Sighting, StoredRow, Strength, Task, Transaction, World as PlantingWorld } from '../../innodb';
+import type {
+  Row,
+  Sighting,
+  StoredRow,
+  Strength,
+  Task,
+  Transaction,
+  World as PlantingWorld,
+} from '../../innodb';
 import type { DictatedAccess, Statistics, TableAccess } from '../../planner';
 import type { Input, SessionCall, TableSource } from '../../resolver';
 import type { TypedValue } from '../../values';

@@ -15,8 +15,14 @@ export function keyIn({ recordParts }: Index, { values }: StoredRow): Key {
 
 /** Compares as many parts as the second key has. */
 export function keyOrder({ recordParts }: Index): (a: Key, b: Key) => number {
-  const parts = recordParts.map(({ column, descending }) => ({ compare: comparatorFor(column.type), sign: descending ? -1 : 1 }));
-  return (a, b) => parts.slice(0, b.length).reduce((found, { compare, sign }, i) => found || sign * compare(a[i] ?? null, b[i] ?? null), 0);
+  const parts = recordParts.map(({ column, descending }) => ({
+    compare: comparatorFor(column.type),
+    sign: descending ? -1 : 1,
+  }));
+  return (a, b) =>
+    parts
+      .slice(0, b.length)
+      .reduce((found, { compare, sign }, i) => found || sign * compare(a[i] ?? null, b[i] ?? null), 0);
 }
 
 export function indexOrder(index: Index): RowOrder {
@@ -52,7 +58,9 @@ export function interleaved(cursors: readonly Cursor[], order: RowOrder): Cursor
         const row = yield* cursor.next();
         if (row) heads.set(cursor, row);
       }
-      const [least] = [...heads].sort(([a, first], [b, second]) => order(first, second) || cursors.indexOf(a) - cursors.indexOf(b));
+      const [least] = [...heads].sort(
+        ([a, first], [b, second]) => order(first, second) || cursors.indexOf(a) - cursors.indexOf(b),
+      );
       due = least ? [least[0]] : [];
       if (least) heads.delete(least[0]);
       return least?.[1];

@@ -18,7 +18,12 @@ interface Group {
 }
 
 export function* runGroup(run: Run, step: GroupStep, sink: Sink): Task<Ending> {
-  const { grouping: { keys, aggregates, rollup }, input, streaming, carried } = step;
+  const {
+    grouping: { keys, aggregates, rollup },
+    input,
+    streaming,
+    carried,
+  } = step;
   const inputs = aggregates.map(inputsOf);
   const depths = rollup ? Array.from({ length: keys.length + 1 }, (_, depth) => depth) : [keys.length];
   const open = new Map<string, Group>();
@@ -42,18 +47,28 @@ export function* runGroup(run: Run, step: GroupStep, sink: Sink): Task<Ending> {
     const ids = depths.map((depth) => identityKey(values, keys.slice(0, depth)));
     if (streaming && (yield* close(ids)) === 'stop') return 'stop';
     for (const [i, id] of ids.entries()) {
-      const group = open.get(id) ?? { first: run.rows.save(carried), keys: values.slice(0, depths[i]), rows: [] };
+      const group = open.get(id) ?? {
+        first: run.rows.save(carried),
+        keys: values.slice(0, depths[i]),
+        rows: [],
+      };
       group.rows.push(row);
       open.set(id, group);
     }
     return 'keep';
   });
   if (ending === 'stop') return ending;
-  if (open.size === 0 && keys.length === 0) open.set('', { first: carried.map((source) => [source, undefined]), keys: [], rows: [] });
+  if (open.size === 0 && keys.length === 0)
+    open.set('', { first: carried.map((source) => [source, undefined]), keys: [], rows: [] });
   return yield* close([]);
 }
 
 function resultOf({ grouping: { aggregates, source } }: GroupStep, { first, keys, rows }: Group): Snapshot {
-  const values = aggregates.map((call, i) => aggregateOver(call, rows.map((row) => row[i] ?? [])));
+  const values = aggregates.map((call, i) =>
+    aggregateOver(
+      call,
+      rows.map((row) => row[i] ?? []),
+    ),
+  );
   return [...first, [source, { values: [...values, ...keys] }]];
 }

@@ -1,7 +1,15 @@
 /** Index merge: several index scans yield clustered keys, and the rows are then fetched by those. */
 import type { Cursor, StoredRow, Task } from '../../innodb';
 import type { IndexMerge, Intersection, RangeScan, SortUnion, Union } from '../../planner';
-import { concatenated, cursorOver, firstOf, type Found, indexOrder, keyOrder, type RowOrder } from './cursors';
+import {
+  concatenated,
+  cursorOver,
+  firstOf,
+  type Found,
+  indexOrder,
+  keyOrder,
+  type RowOrder,
+} from './cursors';
 import { rowId } from './rows';
 import { isWithin, type Searcher } from './searcher';
 
@@ -69,7 +77,9 @@ function intersect(searcher: Searcher, { scans, clusteredFilter }: Intersection)
 
 /** A scan moves on as soon as its key is taken, so each is always one record ahead of the rows that were fetched. */
 function unite(searcher: Searcher, { scans }: Union): () => Task<StoredRow | undefined> {
-  const cursors = scans.map((scan) => (scan.kind === 'range' ? searcher.rangeScan(scan) : intersect(searcher, scan)));
+  const cursors = scans.map((scan) =>
+    scan.kind === 'range' ? searcher.rangeScan(scan) : intersect(searcher, scan),
+  );
   const order = clusteredOrder(searcher);
   let heads: Found[] | undefined;
   let previous: StoredRow | undefined;
@@ -91,7 +101,10 @@ function unite(searcher: Searcher, { scans }: Union): () => Task<StoredRow | und
 
 function sortUnion(searcher: Searcher, { scans }: SortUnion): Cursor {
   const clustered = scans.find(({ index }) => index.clustered);
-  const secondary = concatenated(scans.filter((scan) => scan !== clustered), (scan) => searcher.keysOnly().rangeScan(scan));
+  const secondary = concatenated(
+    scans.filter((scan) => scan !== clustered),
+    (scan) => searcher.keysOnly().rangeScan(scan),
+  );
   let sorted: StoredRow[] | undefined;
   function* collect(): Task<StoredRow[]> {
     const rows = new Map<string, StoredRow>();

@@ -2,7 +2,16 @@
 import type { Task } from '../../innodb';
 import type { HashJoinStep, LooseScanStep, NestedLoopStep, WeedoutStep } from '../../planner';
 import { HashTable, identityKey, replay } from './buffers';
-import { type CurrentRow, type Ending, isStored, keeping, offer, rowId, type Sink, type Verdict } from './rows';
+import {
+  type CurrentRow,
+  type Ending,
+  isStored,
+  keeping,
+  offer,
+  rowId,
+  type Sink,
+  type Verdict,
+} from './rows';
 import type { Run } from './run';
 import { runStep } from './steps';
 
@@ -10,7 +19,12 @@ import { runStep } from './steps';
  * Joins one current row with its `matches`. A rejection reaches only the inner row, because the outer one
  * may be part of other joined rows.
  */
-function* joinRow(run: Run, { join, innerSources }: NestedLoopStep | HashJoinStep, matches: (sink: Sink) => Task<Ending>, sink: Sink): Task<Verdict> {
+function* joinRow(
+  run: Run,
+  { join, innerSources }: NestedLoopStep | HashJoinStep,
+  matches: (sink: Sink) => Task<Ending>,
+  sink: Sink,
+): Task<Verdict> {
   if (join === 'inner') return keeping(yield* matches(sink));
   let matched = false;
   const ending = yield* matches(() => {
@@ -24,7 +38,9 @@ function* joinRow(run: Run, { join, innerSources }: NestedLoopStep | HashJoinSte
 }
 
 export function runNestedLoop(run: Run, step: NestedLoopStep, sink: Sink): Task<Ending> {
-  return runStep(run, step.outer, () => joinRow(run, step, (onMatch) => runStep(run, step.inner, onMatch), sink));
+  return runStep(run, step.outer, () =>
+    joinRow(run, step, (onMatch) => runStep(run, step.inner, onMatch), sink),
+  );
 }
 
 /**

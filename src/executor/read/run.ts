@@ -1,7 +1,19 @@
 /** One run of one statement: its current rows, its plans, and the values of its expressions. */
 import type { Task, Wait } from '../../innodb';
 import { type DerivedStep, type FirstRow, Planner, type Planning, type TableStep } from '../../planner';
-import { type Effect, type Environment, evaluate, evaluateAll, type Expression, type Input, nodesOf, operandsOf, plainForm, type Row, type Source } from '../../resolver';
+import {
+  type Effect,
+  type Environment,
+  evaluate,
+  evaluateAll,
+  type Expression,
+  type Input,
+  nodesOf,
+  operandsOf,
+  plainForm,
+  type Row,
+  type Source,
+} from '../../resolver';
 import { Declined, ServerError } from '../../sql';
 import { convert, sampleValue, truthOf, type Value } from '../../values';
 import type { ReadContext } from './context';
@@ -74,7 +86,8 @@ export class Run implements Environment<Wait> {
     try {
       return yield* evaluate(expression, this);
     } catch (error) {
-      const isOfValues = (error instanceof ServerError || error instanceof Declined) && plainForm(expression) !== undefined;
+      const isOfValues =
+        (error instanceof ServerError || error instanceof Declined) && plainForm(expression) !== undefined;
       if (!this.context.world || !isOfValues) throw error;
       return sampleValue(expression.type, 1) ?? null;
     }
@@ -91,7 +104,8 @@ export class Run implements Environment<Wait> {
   *holds(conditions: readonly Expression[]): Task<boolean> {
     for (const condition of conditions) {
       if (this.context.world) {
-        for (const subquery of nodesOf(condition, 'subquery')) yield* this.once(subquery.query, () => this.evaluate(subquery));
+        for (const subquery of nodesOf(condition, 'subquery'))
+          yield* this.once(subquery.query, () => this.evaluate(subquery));
         continue;
       }
       const plain = plainForm(condition);

@@ -1,7 +1,14 @@
 /** Opens InnoDB's cursors for one table access, across its partitions. */
 import type { Index, Table } from '../../catalog';
 import type { Cursor, Key, KeyBound, KeyRange as SearchRange, Search } from '../../innodb';
-import { type Direction, type KeyRange, partitionsForKey, type RangeEnd, type RangeScan, type TableStep } from '../../planner';
+import {
+  type Direction,
+  type KeyRange,
+  partitionsForKey,
+  type RangeEnd,
+  type RangeScan,
+  type TableStep,
+} from '../../planner';
 import type { ReadContext } from './context';
 import { concatenated, indexOrder, interleaved } from './cursors';
 
@@ -23,15 +30,21 @@ export class Searcher {
 
   /** For the scans of an index merge, which want only clustered keys, in order. */
   keysOnly(): Searcher {
-    return new Searcher(this.context, { ...this.step, keepsOrder: true }, { locking: this.manner.locking, covering: true });
+    return new Searcher(
+      this.context,
+      { ...this.step, keepsOrder: true },
+      { locking: this.manner.locking, covering: true },
+    );
   }
 
   search(index: Index, range: SearchRange, direction: Direction): Cursor {
     const { access, keepsOrder, partitions: pruned } = this.step;
-    const open = (partition: number): Cursor => this.open({ ...this.manner, index, range, direction, partition });
+    const open = (partition: number): Cursor =>
+      this.open({ ...this.manner, index, range, direction, partition });
     if (!this.table.partitioning) return open(0);
     const columns = index.recordParts.map(({ column }) => column);
-    const partitions = range.kind === 'equal' ? partitionsForKey(access.source, columns, range.key, pruned) : pruned;
+    const partitions =
+      range.kind === 'equal' ? partitionsForKey(access.source, columns, range.key, pruned) : pruned;
     if (!keepsOrder) return concatenated(partitions, open);
     const order = indexOrder(index);
     return interleaved(partitions.map(open), direction === 'forward' ? order : (a, b) => order(b, a));
@@ -50,18 +63,28 @@ export class Searcher {
 
   /** The row with this clustered key. */
   fetch(key: Key, partition: number): Cursor {
-    return this.open({ locking: this.manner.locking, index: this.table.clustered, range: { kind: 'equal', key }, partition });
+    return this.open({
+      locking: this.manner.locking,
+      index: this.table.clustered,
+      range: { kind: 'equal', key },
+      partition,
+    });
   }
 
   private open(search: Omit<Search, 'table'>): Cursor {
-    const { context, step: { access } } = this;
+    const {
+      context,
+      step: { access },
+    } = this;
     const onVersion: Search['onVersion'] = (sighting) => context.onVersion?.(access, sighting);
     return context.transaction().search({ ...search, table: this.table, tag: access, onVersion });
   }
 }
 
 export function searchRange({ kind, start, end }: KeyRange): SearchRange {
-  return kind === 'interval' ? { kind: 'between', low: boundAt(start), high: boundAt(end) } : { kind: 'equal', key: start.key };
+  return kind === 'interval'
+    ? { kind: 'between', low: boundAt(start), high: boundAt(end) }
+    : { kind: 'equal', key: start.key };
 }
 
 export function boundAt(end: RangeEnd): KeyBound | undefined {
@@ -70,6 +93,7 @@ export function boundAt(end: RangeEnd): KeyBound | undefined {
 
 /** Whether a key of an index lies in a range of it. */
 export function isWithin(key: Key, { start, end }: KeyRange, compare: (a: Key, b: Key) => number): boolean {
-  const isInside = (edge: RangeEnd, sign: number): boolean => edge.key.length === 0 || sign * compare(key, edge.key) >= (edge.inclusive ? 0 : Number.MIN_VALUE);
+  const isInside = (edge: RangeEnd, sign: number): boolean =>
+    edge.key.length === 0 || sign * compare(key, edge.key) >= (edge.inclusive ? 0 : Number.MIN_VALUE);
   return isInside(start, 1) && isInside(end, -1);
 }

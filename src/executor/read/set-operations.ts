@@ -19,9 +19,18 @@ export function runSetOperation(run: Run, step: SetOperationStep, sink: Sink): T
 }
 
 /** Runs some operands one after another, with their values in the result's types. */
-function* runOperands(run: Run, { query }: SetOperationStep, plans: readonly QueryPlan[], operands: readonly Query[], sink: RowSink): Task<Ending> {
+function* runOperands(
+  run: Run,
+  { query }: SetOperationStep,
+  plans: readonly QueryPlan[],
+  operands: readonly Query[],
+  sink: RowSink,
+): Task<Ending> {
   for (const [position, plan] of plans.entries()) {
-    const converted = (row: Row): Row => query.columns.map(({ type }, i) => convert(row[i] ?? null, operands[position]?.columns[i]?.type ?? type, type));
+    const converted = (row: Row): Row =>
+      query.columns.map(({ type }, i) =>
+        convert(row[i] ?? null, operands[position]?.columns[i]?.type ?? type, type),
+      );
     if ((yield* runQuery(run, plan, (row) => sink(converted(row)))) === 'stop') return 'stop';
   }
   return 'exhausted';
@@ -41,7 +50,8 @@ function* runUnion(run: Run, step: SetOperationStep, sink: Sink): Task<Ending> {
   for (let depth = 1; recursion && added.length > 0 && ending !== 'stop'; depth++) {
     // Made-up rows meet every condition, so nothing would end the recursion; one round takes all kinds of locks.
     if (run.context.world && depth > 1) break;
-    if (depth > MAX_RECURSION_DEPTH) throw new ServerError(3636, `Recursive query aborted after ${depth} iterations.`, span);
+    if (depth > MAX_RECURSION_DEPTH)
+      throw new ServerError(3636, `Recursive query aborted after ${depth} iterations.`, span);
     for (const reference of recursion.sources) run.recursions.set(reference, snapshotsOf(reference, added));
     added = [];
     ending = yield* runOperands(run, step, step.recursive, recursion.operands, add);
@@ -54,13 +64,19 @@ function* runComparison(run: Run, step: SetOperationStep, sink: Sink): Task<Endi
   const { columns, distinct, source, operator, operands } = step.query;
   const tallies = new Map<string, { row: Row; first: number; second: number }>();
   for (const [position, side] of (['first', 'second'] as const).entries())
-    yield* runOperands(run, step, step.operands.slice(position, position + 1), operands.slice(position), (row) => {
-      const key = identityKey(row, columns);
-      const tally = tallies.get(key) ?? { row, first: 0, second: 0 };
-      tally[side] = distinct ? 1 : tally[side] + 1;
-      tallies.set(key, tally);
-      return 'keep';
-    });
+    yield* runOperands(
+      run,
+      step,
+      step.operands.slice(position, position + 1),
+      operands.slice(position),
+      (row) => {
+        const key = identityKey(row, columns);
+        const tally = tallies.get(key) ?? { row, first: 0, second: 0 };
+        tally[side] = distinct ? 1 : tally[side] + 1;
+        tallies.set(key, tally);
+        return 'keep';
+      },
+    );
   const rows = [...tallies.values()].flatMap(({ row, first, second }) =>
     Array.from({ length: operator === 'intersect' ? Math.min(first, second) : first - second }, () => row),
   );

@@ -9,13 +9,18 @@ interface Group extends Found {
 }
 
 /** Finds the first record of each group in turn. The search for the next group knows no end, so it locks what it meets. */
-function groupsOf(searcher: Searcher, { index, prefixes, groupParts }: SkipScan | LooseScan): () => Task<Group | undefined> {
+function groupsOf(
+  searcher: Searcher,
+  { index, prefixes, groupParts }: SkipScan | LooseScan,
+): () => Task<Group | undefined> {
   const compare = keyOrder(index);
   const remaining = [...prefixes];
   let last: Key | undefined;
   return function* () {
     for (let prefix = remaining[0]; prefix; remaining.shift(), prefix = remaining[0], last = undefined) {
-      const range = last ? ({ kind: 'between', low: { key: last, inclusive: false } } as const) : searchRange(prefix);
+      const range = last
+        ? ({ kind: 'between', low: { key: last, inclusive: false } } as const)
+        : searchRange(prefix);
       const found = yield* firstOf(searcher.search(index, range, 'forward'));
       const key = found && keyIn(index, found.row);
       if (!key || !isWithin(key, prefix, compare)) continue;
@@ -27,7 +32,10 @@ function groupsOf(searcher: Searcher, { index, prefixes, groupParts }: SkipScan 
 }
 
 function under(group: Key, { start, end }: KeyRange): KeyRange {
-  const extended = ({ key, inclusive }: RangeEnd): RangeEnd => ({ key: [...group, ...key], inclusive: inclusive || key.length === 0 });
+  const extended = ({ key, inclusive }: RangeEnd): RangeEnd => ({
+    key: [...group, ...key],
+    inclusive: inclusive || key.length === 0,
+  });
   return { kind: 'interval', start: extended(start), end: extended(end) };
 }
 
@@ -40,7 +48,9 @@ export function openSkipScan(searcher: Searcher, scan: SkipScan): Cursor {
       if (found) return found;
       const group = yield* nextGroup();
       if (!group) return undefined;
-      cursor = concatenated(scan.ranges, (range) => searcher.search(scan.index, searchRange(under(group.key, range)), 'forward'));
+      cursor = concatenated(scan.ranges, (range) =>
+        searcher.search(scan.index, searchRange(under(group.key, range)), 'forward'),
+      );
     }
   });
 }
@@ -65,10 +75,17 @@ export function openLooseScan(searcher: Searcher, scan: LooseScan): Cursor {
 }
 
 /** The records that hold a group's MIN and MAX, or else its first. */
-function* extremesOf(searcher: Searcher, { index, ranges, min, max, groupParts }: LooseScan, group: Group): Task<Found[]> {
+function* extremesOf(
+  searcher: Searcher,
+  { index, ranges, min, max, groupParts }: LooseScan,
+  group: Group,
+): Task<Found[]> {
   const compare = keyOrder(index);
   const within = ranges.map((range) => under(group.key, range));
-  function* seek(candidates: readonly KeyRange[], direction: 'forward' | 'backward'): Task<Found | undefined> {
+  function* seek(
+    candidates: readonly KeyRange[],
+    direction: 'forward' | 'backward',
+  ): Task<Found | undefined> {
     for (const range of candidates) {
       const open = direction === 'forward' ? { low: boundAt(range.start) } : { high: boundAt(range.end) };
       const found = yield* firstOf(searcher.search(index, { kind: 'between', ...open }, direction));
@@ -76,10 +93,19 @@ function* extremesOf(searcher: Searcher, { index, ranges, min, max, groupParts }
     }
     return undefined;
   }
-  const whole = under(group.key, { kind: 'interval', start: { key: [], inclusive: true }, end: { key: [], inclusive: true } });
+  const whole = under(group.key, {
+    kind: 'interval',
+    start: { key: [], inclusive: true },
+    end: { key: [], inclusive: true },
+  });
   const pastNulls: KeyRange = { ...whole, start: { key: [...group.key, null], inclusive: false } };
   const startsWithNull = min && keyIn(index, group.row)[groupParts] === null;
-  const first = within.length > 0 && (min || !max) ? yield* seek(within, 'forward') : startsWithNull ? ((yield* seek([pastNulls], 'forward')) ?? group) : group;
+  const first =
+    within.length > 0 && (min || !max)
+      ? yield* seek(within, 'forward')
+      : startsWithNull
+        ? ((yield* seek([pastNulls], 'forward')) ?? group)
+        : group;
   if (!first || !max) return first ? [first] : [];
   const last = yield* seek(within.length > 0 ? within.toReversed() : [whole], 'backward');
   return last ? [...(min ? [first] : []), last] : [];

@@ -52,7 +52,11 @@ export function runStep(run: Run, step: Step, sink: Sink): Task<Ending> {
 }
 
 /** Runs a query for the rows of its result. */
-export function runQuery(run: Run, { step, result }: QueryPlan, sink: (row: Row) => Task<Verdict> | Verdict): Task<Ending> {
+export function runQuery(
+  run: Run,
+  { step, result }: QueryPlan,
+  sink: (row: Row) => Task<Verdict> | Verdict,
+): Task<Ending> {
   return runStep(run, step, () => sink(run.rows.valuesOf(result)));
 }
 

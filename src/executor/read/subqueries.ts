@@ -1,7 +1,15 @@
 /** The values of subqueries. Each reads only as far as its answer needs, and one without outer references runs once. */
 import type { Task } from '../../innodb';
 import type { QueryPlan, SubqueryPlan } from '../../planner';
-import { type ComparisonOperator, hashKey, outerSourcesOf, type Row, rowTest, type Subquery, valueOfTruth } from '../../resolver';
+import {
+  type ComparisonOperator,
+  hashKey,
+  outerSourcesOf,
+  type Row,
+  rowTest,
+  type Subquery,
+  valueOfTruth,
+} from '../../resolver';
 import { ServerError } from '../../sql';
 import type { SqlType, Value } from '../../values';
 import type { Run } from './run';
@@ -12,11 +20,13 @@ type Truth = boolean | null;
 export function* subqueryValue(run: Run, subquery: Subquery, operands: Row): Task<Value> {
   const { test, query } = subquery;
   const chosen = yield* run.planned(run.planner.subquery(subquery));
-  if (test.kind === 'any') return valueOfTruth(yield* anyMatches(run, subquery, test.operator, chosen, operands));
+  if (test.kind === 'any')
+    return valueOfTruth(yield* anyMatches(run, subquery, test.operator, chosen, operands));
   const read = (): Task<Row[]> => firstRows(run, chosen.plan, test.kind === 'exists' ? 1 : 2);
   const [row, second] = outerSourcesOf(query).size > 0 ? yield* read() : yield* run.once(chosen, read);
   if (test.kind === 'exists') return valueOfTruth(row !== undefined);
-  if (second && !run.context.world) throw new ServerError(1242, 'Subquery returns more than 1 row', subquery.span);
+  if (second && !run.context.world)
+    throw new ServerError(1242, 'Subquery returns more than 1 row', subquery.span);
   return row?.[test.position] ?? null;
 }
 
@@ -28,8 +38,17 @@ function* firstRows(run: Run, plan: QueryPlan, count: number): Task<Row[]> {
   return rows;
 }
 
-function* anyMatches(run: Run, subquery: Subquery, operator: ComparisonOperator, chosen: SubqueryPlan, operands: Row): Task<Truth> {
-  const types = { ours: subquery.operands.map(({ type }) => type), theirs: subquery.query.columns.map(({ type }) => type) };
+function* anyMatches(
+  run: Run,
+  subquery: Subquery,
+  operator: ComparisonOperator,
+  chosen: SubqueryPlan,
+  operands: Row,
+): Task<Truth> {
+  const types = {
+    ours: subquery.operands.map(({ type }) => type),
+    theirs: subquery.query.columns.map(({ type }) => type),
+  };
   const compare = rowTest(operator, types.ours, types.theirs);
   const test = (row: Row): Truth => compare(operands, row);
   const hasNull = operands.includes(null);
@@ -38,7 +57,10 @@ function* anyMatches(run: Run, subquery: Subquery, operator: ComparisonOperator,
       return yield* search(run, chosen.plan, test, hasNull);
     case 'extreme': {
       const rows = yield* run.once(chosen, () => allRows(run, chosen.plan));
-      return anyOf(rows.filter(([value]) => value !== null), test);
+      return anyOf(
+        rows.filter(([value]) => value !== null),
+        test,
+      );
     }
     case 'materialized': {
       const table = yield* run.once(chosen, function* () {

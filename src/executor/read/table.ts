@@ -36,7 +36,8 @@ export class TableReading {
   *scan(sink: Sink): Task<Ending> {
     const { run, step } = this;
     const path = step.dynamic ? yield* run.planned(run.planner.recheck(step.access)) : step.access.path;
-    if (path.kind === 'lookup' && (path.type === 'eq_ref' || path.type === 'const')) return yield* this.lookUpOne(path, sink);
+    if (path.kind === 'lookup' && (path.type === 'eq_ref' || path.type === 'const'))
+      return yield* this.lookUpOne(path, sink);
     const cursor = yield* this.open(path);
     for (let row = yield* cursor.next(); row; row = yield* cursor.next()) {
       const verdict = yield* this.consider(row, sink);
@@ -81,7 +82,9 @@ export class TableReading {
       case 'lookup':
         return searcher.ranges(path.index, lookupRanges(path, yield* this.keyOf(path)), path.direction);
       case 'range':
-        return this.step.extreme ? searcher.ranges(path.index, path.ranges, path.direction) : searcher.rangeScan(path);
+        return this.step.extreme
+          ? searcher.ranges(path.index, path.ranges, path.direction)
+          : searcher.rangeScan(path);
       case 'scan':
         return searcher.search(path.index, { kind: 'between' }, path.direction);
       case 'skip-scan':
@@ -97,7 +100,10 @@ export class TableReading {
 
   /** A provisional row that matches is not passed on: the cursor waits for its lock and reads it again. */
   private *consider(row: StoredRow, sink: Sink): Task<Verdict> {
-    const { run, step: { access } } = this;
+    const {
+      run,
+      step: { access },
+    } = this;
     run.context.tick();
     run.rows.set(access.source, row);
     if (!row.provisional) this.read++;
@@ -114,11 +120,16 @@ export class TableReading {
     if (!world) return true;
     const kindOf = (condition: Expression): 'join' | 'residual' =>
       [...sourcesOf(condition)].some((source) => source !== access.source) ? 'join' : 'residual';
-    return [...new Set(access.residual.map(kindOf))].every((kind) => world.matches(access.source.table, row, access, kind));
+    return [...new Set(access.residual.map(kindOf))].every((kind) =>
+      world.matches(access.source.table, row, access, kind),
+    );
   }
 
   private passesPushed(values: Row): boolean {
-    const { run, step: { access } } = this;
+    const {
+      run,
+      step: { access },
+    } = this;
     if (run.context.world) return run.context.world.matches(access.source.table, values, access, 'pushed');
     run.rows.set(access.source, { values });
     return access.pushed.every((condition) => truthOf(plainForm(condition)?.(run) ?? null, condition.type));
@@ -136,7 +147,10 @@ export class TableReading {
 
   private locking(): Locking | undefined {
     const { context } = this.run;
-    const { access: { source }, semiConsistent } = this.step;
+    const {
+      access: { source },
+      semiConsistent,
+    } = this.step;
     const { isolation } = context.transaction();
     const gapLocks = isolation === 'REPEATABLE READ' || isolation === 'SERIALIZABLE';
     const lock = rowLockOf(source.intent, { gapLocks, plainReadsLock: context.plainReadsLock });

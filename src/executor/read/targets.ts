@@ -14,18 +14,34 @@ interface Target {
   readonly deferred: { readonly stored: StoredRow; readonly joined: Snapshot }[];
 }
 
-export function* visitTargets(run: Run, statement: ResolvedUpdate | ResolvedDelete, visit: (row: TargetRow) => Task<void>): Task<void> {
+export function* visitTargets(
+  run: Run,
+  statement: ResolvedUpdate | ResolvedDelete,
+  visit: (row: TargetRow) => Task<void>,
+): Task<void> {
   const plan = yield* run.planned(run.planner.change(statement));
   const joined = sourcesIn(statement.block.from);
   const steps = run.planner.tableSteps.filter(({ access }) => joined.includes(access.source));
   for (const { access } of steps) run.context.onPlanned?.(access);
   const targets = joined
-    .flatMap((source) => steps.filter(({ access }) => access.source === source && statement.targets.includes(access.source)))
-    .map((step): Target => ({ step, immediate: plan.immediate.includes(step.access.source), seen: new Set(), deferred: [] }))
+    .flatMap((source) =>
+      steps.filter(({ access }) => access.source === source && statement.targets.includes(access.source)),
+    )
+    .map((step): Target => ({
+      step,
+      immediate: plan.immediate.includes(step.access.source),
+      seen: new Set(),
+      deferred: [],
+    }))
     .sort((a, b) => Number(b.immediate) - Number(a.immediate));
 
   yield* runStep(run, plan.step, function* () {
-    for (const { step: { access }, immediate, seen, deferred } of targets) {
+    for (const {
+      step: { access },
+      immediate,
+      seen,
+      deferred,
+    } of targets) {
       const stored = run.rows.get(access.source);
       if (!isStored(stored) || (plan.multiTable && seen.size === seen.add(rowId(stored)).size)) continue;
       if (immediate) yield* visit({ source: access.source, access, stored, inPlace: true });
@@ -37,7 +53,8 @@ export function* visitTargets(run: Run, statement: ResolvedUpdate | ResolvedDele
   for (const { step, deferred } of targets) {
     const { access } = step;
     // Only another target, or a cascade, can have changed a row since it was found.
-    const mayBeStale = !run.context.world && (targets.length > 1 || access.source.table.foreignKeys.length > 0);
+    const mayBeStale =
+      !run.context.world && (targets.length > 1 || access.source.table.foreignKeys.length > 0);
     for (const { stored: found, joined: rows } of deferred) {
       const stored = mayBeStale ? yield* run.readingOf(step).reread(found) : found;
       run.rows.restore(rows);

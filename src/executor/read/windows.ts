@@ -39,10 +39,15 @@ export function* runWindow(run: Run, { input, windowing, carried }: WindowStep, 
   });
   for (const window of windowing.calls) {
     const members = yield* sortedMembers(run, window, entries);
-    for (const partition of runsOf(members, ({ key }) => identityKey(key, window.partitionBy))) computeOver(run, window, partition);
+    for (const partition of runsOf(members, ({ key }) => identityKey(key, window.partitionBy)))
+      computeOver(run, window, partition);
     entries = members.map(({ entry }) => entry);
   }
-  return yield* replay(run, entries.map(({ snapshot, results }) => [...snapshot, [windowing.source, { values: results }]]), sink);
+  return yield* replay(
+    run,
+    entries.map(({ snapshot, results }) => [...snapshot, [windowing.source, { values: results }]]),
+    sink,
+  );
 }
 
 function termsOf({ partitionBy, orderBy }: WindowCall): WindowCall['orderBy'] {
@@ -55,7 +60,11 @@ function* sortedMembers(run: Run, window: WindowCall, entries: readonly Entry[])
   const members: Member[] = [];
   for (const entry of entries) {
     run.rows.restore(entry.snapshot);
-    members.push({ entry, key: yield* run.evaluateAll(expressions), operands: yield* run.evaluateAll(window.call.operands) });
+    members.push({
+      entry,
+      key: yield* run.evaluateAll(expressions),
+      operands: yield* run.evaluateAll(window.call.operands),
+    });
   }
   const compare = rowOrder(terms);
   return members.sort((a, b) => compare(a.key, b.key));
@@ -80,7 +89,12 @@ function computeOver(run: Run, window: WindowCall, partition: readonly Member[])
   let framed: { bounds: string; value: Value } | undefined;
   for (const [peerGroup, peers] of runsOf(partition, ({ key }) => identityKey(key, keys)).entries()) {
     for (const [offset, { entry }] of peers.entries()) {
-      const place = { index: firstPeer + offset, firstPeer, lastPeer: firstPeer + peers.length - 1, peerGroup };
+      const place = {
+        index: firstPeer + offset,
+        firstPeer,
+        lastPeer: firstPeer + peers.length - 1,
+        peerGroup,
+      };
       const positional = positionalValue(window, rows, place);
       const bounds = frameBounds(window.frame, place, rows.length);
       if (positional === undefined && framed?.bounds !== bounds.join())
@@ -92,7 +106,11 @@ function computeOver(run: Run, window: WindowCall, partition: readonly Member[])
 }
 
 /** Undefined for a function that reads a frame. */
-function positionalValue({ call }: WindowCall, rows: readonly Row[], { index, firstPeer, lastPeer, peerGroup }: Place): Value | undefined {
+function positionalValue(
+  { call }: WindowCall,
+  rows: readonly Row[],
+  { index, firstPeer, lastPeer, peerGroup }: Place,
+): Value | undefined {
   const [first, distance = 1n, fallback = null] = rows[index] ?? [];
   switch (call.name) {
     case 'ROW_NUMBER':
@@ -110,7 +128,11 @@ function positionalValue({ call }: WindowCall, rows: readonly Row[], { index, fi
     case 'LAG':
     case 'LEAD': {
       const other = rows[index + Number(distance) * (call.name === 'LAG' ? -1 : 1)];
-      return convert(other ? (other[0] ?? null) : fallback, call.operands[other ? 0 : 2]?.type ?? call.type, call.type);
+      return convert(
+        other ? (other[0] ?? null) : fallback,
+        call.operands[other ? 0 : 2]?.type ?? call.type,
+        call.type,
+      );
     }
     default:
       return undefined;
@@ -126,9 +148,16 @@ function bucketOf(index: number, rows: number, buckets: number): number {
 }
 
 /** From the first row of the frame to just past its last. */
-function frameBounds({ unit, start, end }: Frame, { index, firstPeer, lastPeer }: Place, count: number): [number, number] {
+function frameBounds(
+  { unit, start, end }: Frame,
+  { index, firstPeer, lastPeer }: Place,
+  count: number,
+): [number, number] {
   const within = (position: number): number => Math.min(count, Math.max(0, position));
-  return [within((unit === 'rows' ? index : firstPeer) + start), within((unit === 'rows' ? index : lastPeer) + end + 1)];
+  return [
+    within((unit === 'rows' ? index : firstPeer) + start),
+    within((unit === 'rows' ? index : lastPeer) + end + 1),
+  ];
 }
 
 function framedValue(run: Run, { call }: WindowCall, frame: readonly Row[]): Value {

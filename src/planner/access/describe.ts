@@ -31,5 +31,8 @@ export function describeAccess(subject: Subject, outcome: Outcome): TableAccess 
 function isCovering({ source }: Subject, path: AccessPath): boolean {
   if (source.role === 'target' || path.kind === 'union' || path.kind === 'sort-union') return false;
   const indexes = indexesOf(path).filter((index) => !index.clustered);
-  return indexes.length > 0 && [...source.usedColumns].every((position) => indexes.some((index) => holdsColumn(index, position)));
+  return (
+    indexes.length > 0 &&
+    [...source.usedColumns].every((position) => indexes.some((index) => holdsColumn(index, position)))
+  );
 }

@@ -17,7 +17,11 @@ import { Subject } from './subject';
  * A path whose first record has the answer, if some index has `column` right behind parts that the
  * conditions fix, and the conditions say nothing else but how far `column` may go.
  */
-export function minMaxAccess(request: TableRequest, column: Column, end: 'min' | 'max'): TableAccess | undefined {
+export function minMaxAccess(
+  request: TableRequest,
+  column: Column,
+  end: 'min' | 'max',
+): TableAccess | undefined {
   const subject = new Subject(request);
   const index = subject.searchable.indexes.find((candidate) => leadsTo(subject, candidate, column));
   const position = index ? columnsOf(index.recordParts).indexOf(column) : -1;
@@ -25,11 +29,21 @@ export function minMaxAccess(request: TableRequest, column: Column, end: 'min' |
   if (!index || !part) return undefined;
   const { conditions } = request;
   const tree = treeOn(index, subject.restrictions);
-  const notNull = end === 'min' && column.nullable ? leafTree(position, part, [{ from: after(null), to: 'top' }]) : undefined;
+  const notNull =
+    end === 'min' && column.nullable
+      ? leafTree(position, part, [{ from: after(null), to: 'top' }])
+      : undefined;
   const ranges = tree === 'impossible' ? [] : rangesOf(index, intersect(tree, notNull));
   const direction = (end === 'max') !== part.descending ? 'backward' : 'forward';
-  const path = ranges.length === 0 ? ({ kind: 'none' } as const) : ({ kind: 'range', index, ranges, direction } as const);
-  return { ...describeAccess(subject, { path, rows: 1, ordered: true, conditions }), pushed: [], residual: [] };
+  const path =
+    ranges.length === 0
+      ? ({ kind: 'none' } as const)
+      : ({ kind: 'range', index, ranges, direction } as const);
+  return {
+    ...describeAccess(subject, { path, rows: 1, ordered: true, conditions }),
+    pushed: [],
+    residual: [],
+  };
 }
 
 function leadsTo(subject: Subject, index: Index, column: Column): boolean {
@@ -43,19 +57,29 @@ function leadsTo(subject: Subject, index: Index, column: Column): boolean {
         restriction.intervals?.length === 1 &&
         restriction.condition.kind !== 'like' &&
         restriction.condition.kind !== 'in' &&
-        (restriction.column === column || (restriction.equality !== undefined && columns.includes(restriction.column)));
+        (restriction.column === column ||
+          (restriction.equality !== undefined && columns.includes(restriction.column)));
   return (
     leading.length > 0 &&
-    leading.every((part) => part.prefix === undefined && (part.column === column || subject.isFixed(part.column))) &&
+    leading.every(
+      (part) => part.prefix === undefined && (part.column === column || subject.isFixed(part.column)),
+    ) &&
     subject.restrictions.every(isBound)
   );
 }
 
 /** The ranges that the conditions would give on an index of these columns; undefined if they give none. */
-export function rangesOn(source: TableSource, conditions: readonly Expression[], columns: readonly Column[]): readonly KeyRange[] | undefined {
+export function rangesOn(
+  source: TableSource,
+  conditions: readonly Expression[],
+  columns: readonly Column[],
+): readonly KeyRange[] | undefined {
   const parts = columns.map((column) => ({ column, descending: false }));
   const key = { name: 'of the partitions', parts, recordParts: parts, unique: false };
-  const tree = treeOn(key, conditions.flatMap(conjunctsOf).map((condition) => restrictionOf(condition, source)));
+  const tree = treeOn(
+    key,
+    conditions.flatMap(conjunctsOf).map((condition) => restrictionOf(condition, source)),
+  );
   if (tree === 'impossible') return [];
   return tree?.part === 0 ? keyRanges(key, tree).ranges : undefined;
 }

@@ -41,6 +41,12 @@ export function isHinted(source: TableSource, name: HintName, index?: Index): bo
 }
 
 /** A hint for a strategy also keeps the indexes that it does not name out of that strategy. */
-export function mayJoinStrategy(source: TableSource, strategy: 'INDEX_MERGE' | 'SKIP_SCAN', index: Index): boolean {
-  return isHinted(source, strategy) ? isHinted(source, strategy, index) : !isHinted(source, `NO_${strategy}`, index);
+export function mayJoinStrategy(
+  source: TableSource,
+  strategy: 'INDEX_MERGE' | 'SKIP_SCAN',
+  index: Index,
+): boolean {
+  return isHinted(source, strategy)
+    ? isHinted(source, strategy, index)
+    : !isHinted(source, `NO_${strategy}`, index);
 }

@@ -33,7 +33,9 @@ export class Subject {
     this.costs = new Costs(source.table, this.statistics);
     this.dictated = dictated;
     this.statement = request.statement ?? 'select';
-    this.restrictions = request.conditions.flatMap(conjunctsOf).map((condition) => restrictionOf(condition, source));
+    this.restrictions = request.conditions
+      .flatMap(conjunctsOf)
+      .map((condition) => restrictionOf(condition, source));
     this.equalities = this.restrictions.flatMap(equalitiesOf);
     this.searchable = this.allowed('join');
     const used = [...source.usedColumns];

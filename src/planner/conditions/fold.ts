@@ -1,6 +1,23 @@
 /** Replaces what is constant by its value, and drops the conditions that this decides. */
 import {
-  type Comparison, comparison, conjunctsOf, constant, contains, type Expression, hasSubquery, type IsNull, isNullable, isVolatile, junction, mapOperands, operandsOf, sameExpression, type Source, sourcesOf, tableColumnOf, truthConstant,
+  type Comparison,
+  comparison,
+  conjunctsOf,
+  constant,
+  contains,
+  type Expression,
+  hasSubquery,
+  type IsNull,
+  isNullable,
+  isVolatile,
+  junction,
+  mapOperands,
+  operandsOf,
+  sameExpression,
+  type Source,
+  sourcesOf,
+  tableColumnOf,
+  truthConstant,
 } from '../../resolver';
 import { truthOf, zeroValue } from '../../values';
 import type { PlanContext, Planning } from '../context';
@@ -14,7 +31,9 @@ export class Folder {
 
   isConstant(expression: Expression): boolean {
     if (expression.kind === 'constant' || expression.kind === 'row') return expression.kind === 'constant';
-    return !isVolatile(expression) && [...sourcesOf(expression)].every((source) => this.constants.has(source));
+    return (
+      !isVolatile(expression) && [...sourcesOf(expression)].every((source) => this.constants.has(source))
+    );
   }
 
   /** Undefined if the conjuncts cannot all hold. */
@@ -38,7 +57,9 @@ export class Folder {
         if (result.kind !== 'constant') operands.push(result);
         else if ((truthOf(result.value, result.type) === true) !== isAnd) return result;
       }
-      return operands.length > 0 || !this.isMadeUp(condition) ? junction(condition.kind, operands, condition.span) : truthConstant(neutral, condition.span);
+      return operands.length > 0 || !this.isMadeUp(condition)
+        ? junction(condition.kind, operands, condition.span)
+        : truthConstant(neutral, condition.span);
     }
     if (!this.isConstant(condition)) return decidedByForm(yield* this.operands(condition));
     const value = yield* this.value(condition);
@@ -48,14 +69,21 @@ export class Folder {
   private isMadeUp(expression: Expression): boolean {
     return (
       this.context.madeUp &&
-      contains(expression, (node) => (node.kind === 'constant' ? node.origin !== undefined && this.isMadeUp(node.origin) : OUTSIDE.has(node.kind)))
+      contains(expression, (node) =>
+        node.kind === 'constant'
+          ? node.origin !== undefined && this.isMadeUp(node.origin)
+          : OUTSIDE.has(node.kind),
+      )
     );
   }
 
   private *value(expression: Expression): Planning<Expression> {
     if (expression.kind === 'constant') return expression;
     const { type, span } = expression;
-    return { ...constant({ value: yield* this.context.evaluate(expression), type }, span), origin: expression };
+    return {
+      ...constant({ value: yield* this.context.evaluate(expression), type }, span),
+      origin: expression,
+    };
   }
 
   /** A subquery is run this early only if an index could use its value; otherwise the first row to need it runs it. */
@@ -66,10 +94,12 @@ export class Folder {
     for (const operand of operands) {
       if (operand.kind === 'constant') continue;
       const isDue = this.isConstant(operand) && (servesIndex || !hasSubquery(operand));
-      const result = yield* (isDue ? this.value(operand) : this.operands(operand));
+      const result = yield* isDue ? this.value(operand) : this.operands(operand);
       if (result !== operand) folded.set(operand, result);
     }
-    return folded.size > 0 ? mapOperands(expression, (operand) => folded.get(operand) ?? operand) : expression;
+    return folded.size > 0
+      ? mapOperands(expression, (operand) => folded.get(operand) ?? operand)
+      : expression;
   }
 }
 
@@ -85,7 +115,12 @@ export function isIndexed(expression: Expression): boolean {
 function decidedByForm(condition: Expression): Expression {
   if (condition.kind === 'is-null') return foldNullTest(condition);
   if (condition.kind === 'comparison') return foldSelfComparison(condition);
-  if (condition.kind === 'between' && !condition.negated && condition.low.kind === 'constant' && sameExpression(condition.low, condition.high))
+  if (
+    condition.kind === 'between' &&
+    !condition.negated &&
+    condition.low.kind === 'constant' &&
+    sameExpression(condition.low, condition.high)
+  )
     return comparison('=', condition.operand, condition.low, condition.span);
   return condition;
 }

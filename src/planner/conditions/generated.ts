@@ -1,17 +1,30 @@
 /** An expression that an index holds as a generated column is read from that column. */
-import { bindTable, columnRef, type Expression, type JoinedSource, mapOperands, rewrite, sameExpression, type TableSource } from '../../resolver';
+import {
+  bindTable,
+  columnRef,
+  type Expression,
+  type JoinedSource,
+  mapOperands,
+  rewrite,
+  sameExpression,
+  type TableSource,
+} from '../../resolver';
 import { isIndexed } from './fold';
 
 export class GeneratedColumns {
   private readonly definitions: readonly { readonly column: Expression; readonly expression: Expression }[];
 
   constructor(sources: readonly JoinedSource[]) {
-    this.definitions = sources.flatMap((source) => (source.kind === 'table' ? indexedDefinitions(source) : []));
+    this.definitions = sources.flatMap((source) =>
+      source.kind === 'table' ? indexedDefinitions(source) : [],
+    );
   }
 
   /** For a whole term of ORDER BY or GROUP BY. */
   inTerm(term: Expression): Expression {
-    const found = this.definitions.find(({ column, expression }) => sameExpression(expression, term) && isSameKind(column, term));
+    const found = this.definitions.find(
+      ({ column, expression }) => sameExpression(expression, term) && isSameKind(column, term),
+    );
     return found ? { ...found.column, span: term.span } : term;
   }
 

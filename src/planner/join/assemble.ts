@@ -1,5 +1,12 @@
 /** Builds the steps that run a join order. */
-import { type Expression, type OrderTerm, outerSourcesOf, type Source, sourcesOf, tableColumnOf } from '../../resolver';
+import {
+  type Expression,
+  type OrderTerm,
+  outerSourcesOf,
+  type Source,
+  sourcesOf,
+  tableColumnOf,
+} from '../../resolver';
 import type { Placement } from '../access';
 import { filtered, type JoinKind, NO_ROWS, ONE_ROW, type Step, type TableStep } from '../plan';
 import type { JoinGraph, Level } from './graph';
@@ -42,13 +49,20 @@ export class Assembler {
     private readonly allowsHashJoin: boolean,
   ) {
     this.units = layOut(graph, positions);
-    this.conditions = new PendingConditions(graph, sourcesOfUnits(this.units), this.units.flatMap(materializedSets));
+    this.conditions = new PendingConditions(
+      graph,
+      sourcesOfUnits(this.units),
+      this.units.flatMap(materializedSets),
+    );
     this.ordered = !wish.order;
   }
 
   assemble(): Assembled {
     const { top } = this.graph;
-    const { step = ONE_ROW, available } = this.chain(top, this.units, { available: new Set(), buffers: this.allowsHashJoin });
+    const { step = ONE_ROW, available } = this.chain(top, this.units, {
+      available: new Set(),
+      buffers: this.allowsHashJoin,
+    });
     return { step: filtered(step, this.conditions.take(top, available)), ordered: this.ordered };
   }
 
@@ -76,7 +90,11 @@ export class Assembler {
         return this.join('semi', level, unit.units, chain);
       case 'weedout': {
         const { step = ONE_ROW, available } = this.chain(level, unit.units, chain);
-        return { kind: 'weedout', input: step, sources: [...available].filter((source) => !unit.semijoins.some(({ inner }) => inner.has(source))) };
+        return {
+          kind: 'weedout',
+          input: step,
+          sources: [...available].filter((source) => !unit.semijoins.some(({ inner }) => inner.has(source))),
+        };
       }
       case 'materialization': {
         const carried = sourcesOfUnits(unit.units);
@@ -84,13 +102,24 @@ export class Assembler {
         const conditions = this.conditions.take(level, new Set([...chain.available, ...carried]));
         const keys = hashKeys(conditions, (source) => carried.includes(source));
         const distinctOn = unit.semijoin.keys.map(({ stored }) => stored);
-        return after(chain, filtered({ kind: 'materialize', input, carried, keys, distinctOn }, conditions), carried);
+        return after(
+          chain,
+          filtered({ kind: 'materialize', input, carried, keys, distinctOn }, conditions),
+          carried,
+        );
       }
       case 'loose-scan': {
-        const driver = this.chain(level, unit.units.slice(0, 1), { available: chain.available, buffers: false });
+        const driver = this.chain(level, unit.units.slice(0, 1), {
+          available: chain.available,
+          buffers: false,
+        });
         const rest = this.side(level, unit.units.slice(1), driver.available, false);
         const keys = unit.semijoin.keys.map(({ stored }) => stored);
-        return after(chain, { kind: 'loose-scan', input: driver.step ?? ONE_ROW, keys, rest }, sourcesOfUnits(unit.units));
+        return after(
+          chain,
+          { kind: 'loose-scan', input: driver.step ?? ONE_ROW, keys, rest },
+          sourcesOfUnits(unit.units),
+        );
       }
     }
   }
@@ -120,7 +149,13 @@ export class Assembler {
     const outer = chain.step ?? ONE_ROW;
     const innerSources = sourcesOfUnits(units);
     if (!chain.step || !this.isHashed(units, chain))
-      return { kind: 'nested-loop', join, outer, inner: this.side(level, units, chain.available, false), innerSources };
+      return {
+        kind: 'nested-loop',
+        join,
+        outer,
+        inner: this.side(level, units, chain.available, false),
+        innerSources,
+      };
     const inner = this.side(level, units, new Set(), true);
     const conditions = this.conditions.take(level, new Set([...chain.available, ...innerSources]));
     const carried = join === 'inner' ? [...chain.available] : innerSources;
@@ -132,8 +167,16 @@ export class Assembler {
   private isHashed(units: readonly Unit[], { buffers }: Pick<Chain, 'buffers'>): boolean {
     const order = sourcesOfUnits(this.units);
     const usesBuffer = (placed: Placed): boolean =>
-      placed.estimate.usesJoinBuffer && !isRangeChecked(placed, (source) => order.indexOf(source) < order.indexOf(placed.table.source));
-    return buffers && units.every((unit) => (unit.kind === 'table' ? usesBuffer(unit.placed) : unit.kind !== 'materialization' && this.isHashed(unit.units, { buffers })));
+      placed.estimate.usesJoinBuffer &&
+      !isRangeChecked(placed, (source) => order.indexOf(source) < order.indexOf(placed.table.source));
+    return (
+      buffers &&
+      units.every((unit) =>
+        unit.kind === 'table'
+          ? usesBuffer(unit.placed)
+          : unit.kind !== 'materialization' && this.isHashed(unit.units, { buffers }),
+      )
+    );
   }
 
   /** A hash join loses the order of its input, so with one in the plan the first table's order is of no use. */
@@ -142,9 +185,13 @@ export class Assembler {
     const { source } = placed.table;
     const later = this.units.slice(1);
     const hashed = later.some((unit) => this.isHashed([unit], { buffers: this.allowsHashJoin }));
-    const isOwn = ({ expression }: OrderTerm): boolean => [...sourcesOf(expression)].every((other) => other === source || !this.isJoined(other));
+    const isOwn = ({ expression }: OrderTerm): boolean =>
+      [...sourcesOf(expression)].every((other) => other === source || !this.isJoined(other));
     if (hashed || !order?.every(isOwn))
-      return annotated(readingOf(placed, { conditions }), { sorts: order !== undefined, stopsAfter: order || hashed ? undefined : stopsAfter });
+      return annotated(readingOf(placed, { conditions }), {
+        sorts: order !== undefined,
+        stopsAfter: order || hashed ? undefined : stopsAfter,
+      });
 
     const laterFanout = later.flatMap(placedIn).reduce((product, other) => product * fanoutOf(other), 1);
     const step = readingOf(placed, { conditions, order, grouping, limit, laterFanout });
@@ -177,7 +224,16 @@ function readingOf(placed: Placed, placement: Placement): Step {
   if (placed.candidate) return tableStep(placed.table, placed.candidate, placement);
   const { step, source } = placed.table;
   const { conditions } = placement;
-  const isIndexed = placed.estimate.type === 'ref' && source.kind === 'derived' && outerSourcesOf(source.query).size === 0;
+  const isIndexed =
+    placed.estimate.type === 'ref' && source.kind === 'derived' && outerSourcesOf(source.query).size === 0;
   if (!isIndexed) return filtered(step, conditions);
-  return filtered({ kind: 'materialize', input: step, carried: [source], keys: hashKeys(conditions, (other) => other === source) }, conditions);
+  return filtered(
+    {
+      kind: 'materialize',
+      input: step,
+      carried: [source],
+      keys: hashKeys(conditions, (other) => other === source),
+    },
+    conditions,
+  );
 }

@@ -14,7 +14,7 @@ export function* readConstTables(join: Join): Planning<boolean> {
   const { graph, planner } = join;
   const missing = new Set<JoinedSource>();
   let possible = true;
-  for (let progress = true; progress; ) {
+  for (let progress = true; progress;) {
     progress = false;
     for (const source of graph.sources) {
       const step = missing.has(source) || planner.constants.has(source) ? undefined : constStep(source, join);
@@ -36,7 +36,9 @@ function constStep(source: JoinedSource, join: Join): TableStep | DerivedStep | 
   const { graph, planner } = join;
   const level = graph.levelOf(source);
   const isOwn = (condition: Expression): boolean =>
-    !isVolatile(condition) && !hasSubquery(condition) && [...sourcesOf(condition)].every((other) => other === source);
+    !isVolatile(condition) &&
+    !hasSubquery(condition) &&
+    [...sourcesOf(condition)].every((other) => other === source);
   if (level.parent) {
     const isAlone = level.kind === 'left' && level.parent === graph.top && level.sources.length === 1;
     const followsConstants = [...graph.predecessorsOf(source)].every((other) => planner.constants.has(other));

@@ -1,6 +1,17 @@
 /** A block's tables and conditions while it is being optimised. */
 import {
-  type BlockHints, comparison, type Expression, type InnerNest, isNest, type JoinedSource, type Nest, outerSourcesOf, sameExpression, type Source, sourcesIn, sourcesOf,
+  type BlockHints,
+  comparison,
+  type Expression,
+  type InnerNest,
+  isNest,
+  type JoinedSource,
+  type Nest,
+  outerSourcesOf,
+  sameExpression,
+  type Source,
+  sourcesIn,
+  sourcesOf,
 } from '../../resolver';
 import { classOf, type Propagated, Propagator, substitute } from '../conditions/equalities';
 import { type Folder, isIndexed } from '../conditions/fold';
@@ -29,7 +40,8 @@ export class JoinGraph {
   constructor(from: Nest, hints: BlockHints) {
     this.top = this.addLevel('inner', from, undefined);
     for (const source of this.sources)
-      if (source.kind === 'derived') for (const first of outerSourcesOf(source.query)) this.require(first, source);
+      if (source.kind === 'derived')
+        for (const first of outerSourcesOf(source.query)) this.require(first, source);
     for (const { precedence } of [hints, ...this.subqueries.map(({ nest }) => nest.hints)])
       for (const { first, then } of precedence) this.require(first, then);
   }
@@ -62,7 +74,10 @@ export class JoinGraph {
       const folded: (Expression[] | undefined)[] = [];
       for (const condition of level.conditions) folded.push(yield* folder.conjuncts([condition]));
       level.conditions = folded.flatMap((conjuncts) => conjuncts ?? []);
-      const propagated = yield* propagator.propagate(level.conditions, level.parent?.propagated.classes ?? []);
+      const propagated = yield* propagator.propagate(
+        level.conditions,
+        level.parent?.propagated.classes ?? [],
+      );
       level.impossible ||= !propagated || folded.includes(undefined);
       level.propagated = propagated ?? level.propagated;
     }
@@ -74,12 +89,18 @@ export class JoinGraph {
     const equalities = classes.flatMap(({ members, constant, span }) =>
       members
         .filter((member) => member.source === source)
-        .flatMap((own) => (constant ? [constant] : members.filter((other) => other !== own)).map((other) => comparison('=', own, other, span))),
+        .flatMap((own) =>
+          (constant ? [constant] : members.filter((other) => other !== own)).map((other) =>
+            comparison('=', own, other, span),
+          ),
+        ),
     );
     const restated = others.map((condition) =>
       sourcesOf(condition).has(source)
         ? condition
-        : substitute(condition, (column) => classOf(column, classes)?.members.find((member) => member.source === source && isIndexed(member))),
+        : substitute(condition, (column) =>
+            classOf(column, classes)?.members.find((member) => member.source === source && isIndexed(member)),
+          ),
     );
     return [...equalities, ...restated.filter((condition) => sourcesOf(condition).has(source))];
   }
@@ -87,9 +108,12 @@ export class JoinGraph {
   /** Whether the WHERE clause allows the expression one value only. */
   fixes(expression: Expression): boolean {
     const { classes, others } = this.top.propagated;
-    const isOutside = (value: Expression): boolean => ![...sourcesOf(value)].some((source) => this.has(source));
+    const isOutside = (value: Expression): boolean =>
+      ![...sourcesOf(value)].some((source) => this.has(source));
     const equates = (side: Expression, value: Expression): boolean =>
-      sameExpression(side, expression) && isOutside(value) && (side.type.kind !== 'string' || value.type.kind === 'string');
+      sameExpression(side, expression) &&
+      isOutside(value) &&
+      (side.type.kind !== 'string' || value.type.kind === 'string');
     return (
       classOf(expression, classes)?.constant !== undefined ||
       others.some(
@@ -102,7 +126,14 @@ export class JoinGraph {
   }
 
   private addLevel(kind: Level['kind'], nest: Nest, parent: Level | undefined): Level {
-    const level: Level = { kind, parent, sources: sourcesIn(nest), conditions: [], propagated: { classes: [], others: [] }, impossible: false };
+    const level: Level = {
+      kind,
+      parent,
+      sources: sourcesIn(nest),
+      conditions: [],
+      propagated: { classes: [], others: [] },
+      impossible: false,
+    };
     this.levels.push(level);
     this.addMembers(nest, level);
     return level;
@@ -111,7 +142,8 @@ export class JoinGraph {
   private addMembers(nest: Nest, level: Level): void {
     level.conditions = [...level.conditions, ...nest.conditions];
     for (const [position, member] of nest.members.entries()) {
-      if (isNest(member)) this.addNest(member, level, { members: nest.members.slice(0, position), conditions: [] });
+      if (isNest(member))
+        this.addNest(member, level, { members: nest.members.slice(0, position), conditions: [] });
       else this.levelBySource.set(member, level);
     }
   }

@@ -1,5 +1,15 @@
 /** The FROM and WHERE clauses of one block, on their way to a join order. */
-import { type Block, type Expression, isNest, type JoinedSource, type Nest, outerSourcesOf, type Source, sourcesIn, type TableSource } from '../../resolver';
+import {
+  type Block,
+  type Expression,
+  isNest,
+  type JoinedSource,
+  type Nest,
+  outerSourcesOf,
+  type Source,
+  sourcesIn,
+  type TableSource,
+} from '../../resolver';
 import type { ReadRequest } from '../access';
 import { GeneratedColumns } from '../conditions/generated';
 import type { Planning } from '../context';
@@ -28,10 +38,14 @@ export class Join {
     readonly statement?: ReadRequest['statement'],
   ) {
     // A single-table UPDATE or DELETE becomes a join only if it needs neither order nor limit, which a join lacks.
-    const allowsSemijoins = !block.hints.straightJoin && !(statement && (block.limit || block.orderBy.length > 0));
+    const allowsSemijoins =
+      !block.hints.straightJoin && !(statement && (block.limit || block.orderBy.length > 0));
     const from = withoutNeedlessOuterJoins(withSemijoins(block.from, allowsSemijoins));
     this.generated = new GeneratedColumns(sourcesIn(from));
-    this.graph = new JoinGraph(mapConditions(from, (condition) => this.generated.inCondition(condition)), block.hints);
+    this.graph = new JoinGraph(
+      mapConditions(from, (condition) => this.generated.inCondition(condition)),
+      block.hints,
+    );
     for (const source of this.graph.sources) planner.constants.delete(source);
   }
 
@@ -74,7 +88,13 @@ export class Join {
   chooseOrder(purpose: Purpose, sortedBy: Source | undefined): JoinOrder | undefined {
     const { graph, pending } = this;
     const tables = pending.map((source) => this.tableOf(source, purpose));
-    if (tables.some((table) => table.kind === 'base' && table.analysis.impossible && graph.levelOf(table.source) === graph.top)) return undefined;
+    if (
+      tables.some(
+        (table) =>
+          table.kind === 'base' && table.analysis.impossible && graph.levelOf(table.source) === graph.top,
+      )
+    )
+      return undefined;
     const pricer = new Pricer((source) => pending.some((own) => own === source));
     const problem = { graph, pricer, tables, semijoins: semijoinsOf(graph, pricer, tables), sortedBy };
     return this.block.hints.straightJoin ? writtenOrder(problem) : bestOrder(problem);

@@ -28,7 +28,10 @@ export interface OrderProblem {
 const TIE = 0.001;
 
 export function writtenOrder(problem: OrderProblem): JoinOrder {
-  const positions = problem.tables.reduce<Position[]>((prefix, table) => [...prefix, positionAfter(problem, prefix, table)], []);
+  const positions = problem.tables.reduce<Position[]>(
+    (prefix, table) => [...prefix, positionAfter(problem, prefix, table)],
+    [],
+  );
   return { ...(positions.at(-1) ?? EMPTY), positions };
 }
 
@@ -39,7 +42,12 @@ export function bestOrder(problem: OrderProblem): JoinOrder {
 function positionAfter(problem: OrderProblem, prefix: readonly Position[], table: JoinTable): Position {
   const { cost, rows } = prefix.at(-1) ?? EMPTY;
   const placed = problem.pricer.place(table, prefix, rows);
-  const position: Position = { ...placed, cost: cost + costOf(placed, rows), rows: rows * fanoutOf(placed), open: [] };
+  const position: Position = {
+    ...placed,
+    cost: cost + costOf(placed, rows),
+    rows: rows * fanoutOf(placed),
+    open: [],
+  };
   return problem.semijoins.length > 0 ? resolveSemijoins(problem, prefix, position) : position;
 }
 
@@ -58,7 +66,8 @@ class Search {
   private inStartingOrder(): JoinTable[] {
     const { graph, tables } = this.problem;
     const goesBefore = (a: JoinTable, b: JoinTable): boolean => {
-      if (graph.precedes(a.source, b.source) || graph.precedes(b.source, a.source)) return graph.precedes(a.source, b.source);
+      if (graph.precedes(a.source, b.source) || graph.precedes(b.source, a.source))
+        return graph.precedes(a.source, b.source);
       const [aNeedsB, bNeedsA] = [a.keyDependencies.has(b.source), b.keyDependencies.has(a.source)];
       if (aNeedsB !== bNeedsA) return bNeedsA;
       return a.rows === b.rows ? tables.indexOf(a) < tables.indexOf(b) : a.rows < b.rows;
@@ -80,9 +89,12 @@ class Search {
 
       // A table that is worse on both counts than an earlier candidate for this place is not pursued.
       const spareSort = prefix.length === 0 && table.source === this.problem.sortedBy;
-      if (position.rows >= cheapest.rows && position.cost >= cheapest.cost && !spareSort && this.best) continue;
-      const couldImprove = rest.some(({ source }) => table.keyDependencies.has(source)) && position.estimate.rowsFetched >= 2;
-      if (position.rows <= cheapest.rows && position.cost <= cheapest.cost && !couldImprove) cheapest = position;
+      if (position.rows >= cheapest.rows && position.cost >= cheapest.cost && !spareSort && this.best)
+        continue;
+      const couldImprove =
+        rest.some(({ source }) => table.keyDependencies.has(source)) && position.estimate.rowsFetched >= 2;
+      if (position.rows <= cheapest.rows && position.cost <= cheapest.cost && !couldImprove)
+        cheapest = position;
 
       if (rest.length === 0) this.consider(longer, position);
       else if (!findsOneRow(position)) this.extend(longer, rest);
@@ -106,7 +118,8 @@ class Search {
   }
 
   private tryNext(prefix: readonly Position[], table: JoinTable): [Position[], Position] {
-    if (++this.steps > MAX_JOIN_ORDER_STEPS) throw new Declined('The join has too many possible orders to compare', table.source.span);
+    if (++this.steps > MAX_JOIN_ORDER_STEPS)
+      throw new Declined('The join has too many possible orders to compare', table.source.span);
     const position = positionAfter(this.problem, prefix, table);
     return [[...prefix, position], position];
   }
@@ -123,7 +136,11 @@ class Search {
   }
 
   /** A table follows its predecessors, and may not come between the tables of an outer join's inner side. */
-  private mayFollow(prefix: readonly Position[], { source }: JoinTable, remaining: readonly JoinTable[]): boolean {
+  private mayFollow(
+    prefix: readonly Position[],
+    { source }: JoinTable,
+    remaining: readonly JoinTable[],
+  ): boolean {
     const { graph } = this.problem;
     if (remaining.some((other) => graph.precedes(other.source, source))) return false;
     const last = prefix.at(-1)?.table.source;
@@ -145,5 +162,9 @@ function findsOneRow(position: Position): boolean {
 
 function isLike(position: Position, { estimate }: Position): boolean {
   const near = (a: number, b: number): boolean => a >= b * 0.9 && a <= b * 1.1;
-  return isLookup(position) && near(position.estimate.readCost, estimate.readCost) && near(position.estimate.rowsFetched, estimate.rowsFetched);
+  return (
+    isLookup(position) &&
+    near(position.estimate.readCost, estimate.readCost) &&
+    near(position.estimate.rowsFetched, estimate.rowsFetched)
+  );
 }

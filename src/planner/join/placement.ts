@@ -1,5 +1,12 @@
 /** Where in a join order each condition is checked: at the first table that has all it needs. */
-import { type ColumnRef, comparison, type Expression, isVolatile, type Source, sourcesOf } from '../../resolver';
+import {
+  type ColumnRef,
+  comparison,
+  type Expression,
+  isVolatile,
+  type Source,
+  sourcesOf,
+} from '../../resolver';
 import { classOf, type EqualityClass, substitute } from '../conditions/equalities';
 import type { JoinGraph, Level } from './graph';
 
@@ -18,7 +25,9 @@ export class PendingConditions {
       const equalities = classes.flatMap((equal) => this.equalitiesOf(equal, inherited));
       const earliest = (column: ColumnRef): Expression | undefined => {
         const first = this.neighbours(column, classOf(column, classes)?.members ?? [])[0];
-        return first && (first.source !== column.source || first.position !== column.position) ? { ...first, span: column.span } : undefined;
+        return first && (first.source !== column.source || first.position !== column.position)
+          ? { ...first, span: column.span }
+          : undefined;
       };
       this.pending.set(level, [...equalities, ...others.map((condition) => substitute(condition, earliest))]);
     }
@@ -31,25 +40,35 @@ export class PendingConditions {
       [...sourcesOf(condition), ...(isVolatile(condition) ? level.sources : [])].every(isAtHand);
     const pending = this.pending.get(level) ?? [];
     const due = pending.filter(isDue);
-    this.pending.set(level, pending.filter((condition) => !due.includes(condition)));
+    this.pending.set(
+      level,
+      pending.filter((condition) => !due.includes(condition)),
+    );
     return due;
   }
 
   /** Each member is compared with the constant, or else with the first member that it can see. */
-  private equalitiesOf({ members, constant, span }: EqualityClass, inherited: readonly EqualityClass[]): Expression[] {
+  private equalitiesOf(
+    { members, constant, span }: EqualityClass,
+    inherited: readonly EqualityClass[],
+  ): Expression[] {
     const [head] = this.inOrder(members);
     return members.flatMap((member) => {
       const known = classOf(member, inherited);
       if (constant) return known?.constant ? [] : [comparison('=', member, constant, span)];
       const [nearest] = this.neighbours(member, members);
       const other = nearest === member ? head : nearest;
-      return other && other !== member && (!known || known !== classOf(other, inherited)) ? [comparison('=', member, other, span)] : [];
+      return other && other !== member && (!known || known !== classOf(other, inherited))
+        ? [comparison('=', member, other, span)]
+        : [];
     });
   }
 
   /** The members that are on the same side of every materialisation as the column, in join order. */
   private neighbours(column: ColumnRef, members: readonly ColumnRef[]): ColumnRef[] {
-    return this.inOrder(members).filter(({ source }) => this.isolated.every((set) => set.has(source) === set.has(column.source)));
+    return this.inOrder(members).filter(({ source }) =>
+      this.isolated.every((set) => set.has(source) === set.has(column.source)),
+    );
   }
 
   private inOrder(members: readonly ColumnRef[]): ColumnRef[] {

@@ -18,7 +18,11 @@ interface Stretch {
   readonly semijoins: readonly Semijoin[];
 }
 
-export function resolveSemijoins({ pricer, semijoins }: OrderProblem, prefix: readonly Position[], position: Position): Position {
+export function resolveSemijoins(
+  { pricer, semijoins }: OrderProblem,
+  prefix: readonly Position[],
+  position: Position,
+): Position {
   const own = semijoins.filter(({ inner }) => inner.has(position.table.source));
   const open = [...new Set([...(prefix.at(-1)?.open ?? []), ...own])];
   const positions = [...prefix, position];
@@ -31,7 +35,10 @@ export function resolveSemijoins({ pricer, semijoins }: OrderProblem, prefix: re
   const allowed = [firstMatch(stretch) ?? looseScan(stretch), materialization(stretch), weedout(stretch)]
     .filter((resolution) => resolution !== undefined)
     .filter(({ strategy }) => open.every(({ allows }) => allows(strategy)));
-  const resolution = allowed.reduce((best, other) => (other.cost < best.cost ? other : best), allowed[0] ?? weedout(stretch));
+  const resolution = allowed.reduce(
+    (best, other) => (other.cost < best.cost ? other : best),
+    allowed[0] ?? weedout(stretch),
+  );
   return { ...position, cost: resolution.cost, rows: resolution.rows, open: [], resolution };
 }
 
@@ -46,11 +53,16 @@ function isInner({ semijoins }: Stretch, { table }: Placed): boolean {
 function isAtHand(stretch: Stretch, sources: ReadonlySet<Source>): boolean {
   const { pricer, positions, start, semijoins } = stretch;
   const available = pricer.availableAfter(positions.slice(0, start));
-  return [...sources].every((source) => available(source) || semijoins.some(({ inner }) => inner.has(source) && semijoins.length > 1));
+  return [...sources].every(
+    (source) => available(source) || semijoins.some(({ inner }) => inner.has(source) && semijoins.length > 1),
+  );
 }
 
 /** Prices the stretch again, with `replace` choosing each table's access. The subquery's fanout is not passed on. */
-function repriced(stretch: Stretch, replace: (position: Position, before: readonly Placed[], rows: number) => Placed): Omit<Resolution, 'strategy'> {
+function repriced(
+  stretch: Stretch,
+  replace: (position: Position, before: readonly Placed[], rows: number) => Placed,
+): Omit<Resolution, 'strategy'> {
   const { positions, start, semijoins } = stretch;
   let { cost, rows } = totalsBefore(stretch);
   let innerFanout = 1;
@@ -65,7 +77,12 @@ function repriced(stretch: Stretch, replace: (position: Position, before: readon
   return { semijoins, start, placed, cost, rows };
 }
 
-function unbuffered({ pricer }: Stretch, position: Position, before: readonly Placed[], rows: number): Placed {
+function unbuffered(
+  { pricer }: Stretch,
+  position: Position,
+  before: readonly Placed[],
+  rows: number,
+): Placed {
   return position.estimate.usesJoinBuffer ? pricer.place(position.table, before, rows, false) : position;
 }
 
@@ -73,15 +90,23 @@ function unbuffered({ pricer }: Stretch, position: Position, before: readonly Pl
 function firstMatch(stretch: Stretch): Resolution | undefined {
   if (!stretch.semijoins.every(({ dependsOn }) => isAtHand(stretch, dependsOn))) return undefined;
   const isOneTable = stretch.positions.length - stretch.start === 1;
-  const priced = repriced(stretch, (position, before, rows) => (isOneTable ? position : unbuffered(stretch, position, before, rows)));
+  const priced = repriced(stretch, (position, before, rows) =>
+    isOneTable ? position : unbuffered(stretch, position, before, rows),
+  );
   return { ...priced, strategy: 'first-match' };
 }
 
 /** The one semijoin of the stretch, if its tables are together at the stretch's start. */
 function leadingSemijoin(stretch: Stretch): Semijoin | undefined {
-  const { positions, start, semijoins: [semijoin, second] } = stretch;
+  const {
+    positions,
+    start,
+    semijoins: [semijoin, second],
+  } = stretch;
   if (!semijoin || second) return undefined;
-  return positions.slice(start, start + semijoin.inner.size).every((position) => isInner(stretch, position)) ? semijoin : undefined;
+  return positions.slice(start, start + semijoin.inner.size).every((position) => isInner(stretch, position))
+    ? semijoin
+    : undefined;
 }
 
 /** The subquery's first table comes before the outer tables, in an index order that puts equal keys together. */
@@ -90,7 +115,11 @@ function looseScan(stretch: Stretch): Resolution | undefined {
   const semijoin = leadingSemijoin(stretch);
   const first = positions[start];
   if (!semijoin || semijoin.anti || !first || !isAtHand(stretch, semijoin.correlated)) return undefined;
-  const driver = inKeyOrder(first.table, semijoin, pricer.prefixOf(positions.slice(0, start), totalsBefore(stretch).rows, false));
+  const driver = inKeyOrder(
+    first.table,
+    semijoin,
+    pricer.prefixOf(positions.slice(0, start), totalsBefore(stretch).rows, false),
+  );
   if (!driver) return undefined;
   const priced = repriced(stretch, (position, before, rows) => {
     if (position === first) return driver;
@@ -101,7 +130,9 @@ function looseScan(stretch: Stretch): Resolution | undefined {
 
 function inKeyOrder(table: JoinTable, { keys }: Semijoin, prefix: JoinPrefix): Placed | undefined {
   const open = keys.filter(({ sought }) => ![...sourcesOf(sought)].every(prefix.available));
-  const columns = open.flatMap(({ stored }) => (sourcesOf(stored).has(table.source) ? (tableColumnOf(stored) ?? []) : []));
+  const columns = open.flatMap(({ stored }) =>
+    sourcesOf(stored).has(table.source) ? (tableColumnOf(stored) ?? []) : [],
+  );
   if (table.kind !== 'base' || open.length === 0 || columns.length < open.length) return undefined;
   const candidate = table.analysis.orderedBy(columns, prefix);
   return candidate && placeAs(table, candidate);
@@ -117,10 +148,18 @@ function materialization(stretch: Stretch): Resolution | undefined {
   const filling = before.cost + fillingCost(alone);
   const common = { strategy: 'materialization', semijoins, start } as const;
   if (isAtHand(stretch, semijoin.dependsOn))
-    return { ...common, placed: alone.positions, cost: filling + before.rows * TEMPORARY_ROW, rows: before.rows };
+    return {
+      ...common,
+      placed: alone.positions,
+      cost: filling + before.rows * TEMPORARY_ROW,
+      rows: before.rows,
+    };
   if (semijoin.level.parent) return undefined;
 
-  const stored = distinctRowsOf(alone, keys.flatMap(({ stored }) => [...sourcesOf(stored)]));
+  const stored = distinctRowsOf(
+    alone,
+    keys.flatMap(({ stored }) => [...sourcesOf(stored)]),
+  );
   const placed: Placed[] = [...alone.positions];
   let cost = filling + before.rows * stored * TEMPORARY_ROW;
   let rows = before.rows;
@@ -139,7 +178,10 @@ export function fillingCost({ cost, rows }: Totals): number {
 
 function distinctRowsOf({ positions, rows }: JoinOrder, keySources: readonly Source[]): number {
   const suppliers = positions.filter(({ table }) => keySources.includes(table.source));
-  return Math.min(rows, suppliers.reduce((product, { estimate }) => product * estimate.rowsFetched, 1));
+  return Math.min(
+    rows,
+    suppliers.reduce((product, { estimate }) => product * estimate.rowsFetched, 1),
+  );
 }
 
 /** The tables are joined as if it were an inner join, and a temporary table remembers the outer rows seen. */

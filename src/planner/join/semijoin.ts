@@ -1,5 +1,15 @@
 /** What the search for a join order needs to know of a subquery that was made a join. */
-import { conditionsIn, type Expression, isNest, outerSourcesOf, type SemijoinStrategy, type Source, sourcesIn, sourcesOf, tableColumnOf } from '../../resolver';
+import {
+  conditionsIn,
+  type Expression,
+  isNest,
+  outerSourcesOf,
+  type SemijoinStrategy,
+  type Source,
+  sourcesIn,
+  sourcesOf,
+  tableColumnOf,
+} from '../../resolver';
 import { isNumeric, type SqlType } from '../../values';
 import type { HashKey } from '../plan';
 import type { SubqueryNest } from '../rewrite/semijoins';
@@ -30,23 +40,43 @@ export function semijoinsOf(graph: JoinGraph, pricer: Pricer, tables: readonly J
     const remaining = nest.kind === 'anti' ? own : withoutUniqueLookups(own, graph, level);
     if (remaining.length === 0) return [];
     const semijoin = describe(nest, level, new Set(remaining.map(({ source }) => source)));
-    const canRunAlone = semijoin.correlated.size === 0 && semijoin.keys.every(({ stored, sought }) => isMaterializable(stored.type, sought.type));
-    const alone = canRunAlone && semijoin.allows('materialization') ? bestOrder({ graph, pricer, tables: remaining, semijoins: [] }) : undefined;
+    const canRunAlone =
+      semijoin.correlated.size === 0 &&
+      semijoin.keys.every(({ stored, sought }) => isMaterializable(stored.type, sought.type));
+    const alone =
+      canRunAlone && semijoin.allows('materialization')
+        ? bestOrder({ graph, pricer, tables: remaining, semijoins: [] })
+        : undefined;
     return [{ ...semijoin, alone }];
   });
 }
 
 /** A table that the outer tables reach by a unique key cannot repeat their rows, so it joins them as an equal. */
-function withoutUniqueLookups(tables: readonly JoinTable[], graph: JoinGraph, level: Level): readonly JoinTable[] {
+function withoutUniqueLookups(
+  tables: readonly JoinTable[],
+  graph: JoinGraph,
+  level: Level,
+): readonly JoinTable[] {
   const isInner = (source: Source): boolean => tables.some((table) => table.source === source);
   const pulled = tables.find((table) => {
     if (table.kind !== 'base' || graph.levelOf(table.source) !== level) return false;
     if (tables.some(({ source }) => graph.precedes(table.source, source))) return false;
-    const bound = hashKeys(table.request.conditions, isInner).filter(({ stored }) => sourcesOf(stored).has(table.source));
+    const bound = hashKeys(table.request.conditions, isInner).filter(({ stored }) =>
+      sourcesOf(stored).has(table.source),
+    );
     const columns = bound.map(({ stored }) => tableColumnOf(stored));
-    return table.source.table.indexes.some(({ unique, visible, parts }) => unique && visible && parts.every(({ column }) => columns.includes(column)));
+    return table.source.table.indexes.some(
+      ({ unique, visible, parts }) =>
+        unique && visible && parts.every(({ column }) => columns.includes(column)),
+    );
   });
-  return pulled ? withoutUniqueLookups(tables.filter((table) => table !== pulled), graph, level) : tables;
+  return pulled
+    ? withoutUniqueLookups(
+        tables.filter((table) => table !== pulled),
+        graph,
+        level,
+      )
+    : tables;
 }
 
 function describe(nest: SubqueryNest, level: Level, inner: ReadonlySet<Source>): Semijoin {
@@ -57,7 +87,9 @@ function describe(nest: SubqueryNest, level: Level, inner: ReadonlySet<Source>):
     expressions.flatMap((expression) => [...sourcesOf(expression)]).filter((source) => !inner.has(source));
   const keys = nest.conditions.flatMap(keysOf);
   const nested = nest.members.flatMap((member) => (isNest(member) ? conditionsIn(member) : []));
-  const lateral = sourcesIn(nest).flatMap((source) => (source.kind === 'derived' ? [...outerSourcesOf(source.query)] : []));
+  const lateral = sourcesIn(nest).flatMap((source) =>
+    source.kind === 'derived' ? [...outerSourcesOf(source.query)] : [],
+  );
   const correlated = new Set([
     ...outerOf([...nest.conditions.filter((condition) => keysOf(condition).length === 0), ...nested]),
     ...[...written, ...lateral].filter((source) => !inner.has(source)),

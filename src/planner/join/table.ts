@@ -1,11 +1,27 @@
 /** One table of a join, as the search for an order sees it. */
-import { type DerivedSource, type Expression, type JoinedSource, type RecursionSource, type Source, sourcesOf, type TableSource } from '../../resolver';
+import {
+  type DerivedSource,
+  type Expression,
+  type JoinedSource,
+  type RecursionSource,
+  type Source,
+  sourcesOf,
+  type TableSource,
+} from '../../resolver';
 import { keyLength } from '../../values';
-import { analyzeTable, type Candidate, type JoinPrefix, PAGE_READ, type ReadRequest, ROW_EVALUATION, type TableAnalysis } from '../access';
+import {
+  analyzeTable,
+  type Candidate,
+  type JoinPrefix,
+  PAGE_READ,
+  type ReadRequest,
+  ROW_EVALUATION,
+  type TableAnalysis,
+} from '../access';
 import type { HashKey, Step } from '../plan';
 
 /** What reading a table costs after some prefix. */
-export type Estimate = Omit<Candidate, 'path'> & { readonly keySources: readonly Source[] };
+export type Estimate = Omit<Candidate, 'path' | 'first'> & { readonly keySources: readonly Source[] };
 
 interface Joinable {
   readonly source: JoinedSource;
@@ -53,11 +69,25 @@ export function baseTable(request: ReadRequest): BaseTable {
   };
 }
 
-export function temporaryTable(source: DerivedSource | RecursionSource, step: Step, estimatedRows: number, conditions: readonly Expression[]): TemporaryTable {
+export function temporaryTable(
+  source: DerivedSource | RecursionSource,
+  step: Step,
+  estimatedRows: number,
+  conditions: readonly Expression[],
+): TemporaryTable {
   const rows = Math.max(2, Math.floor(estimatedRows));
   const keys = hashKeys(conditions, (other) => other === source);
   const keyDependencies = new Set(keys.flatMap(({ sought }) => [...sourcesOf(sought)]));
-  return { kind: 'temporary', source, step, conditions, rows, totalRows: rows, rowBytes: 8 * source.columns.length, keyDependencies };
+  return {
+    kind: 'temporary',
+    source,
+    step,
+    conditions,
+    rows,
+    totalRows: rows,
+    rowBytes: 8 * source.columns.length,
+    keyDependencies,
+  };
 }
 
 export function place(table: JoinTable, prefix: JoinPrefix): Placed {
@@ -72,10 +102,15 @@ export function placeAs(table: BaseTable, candidate: Candidate): Placed {
 }
 
 /** The equalities that have the stored sources alone on one side, and none of them on the other. */
-export function hashKeys(conditions: readonly Expression[], isStored: (source: Source) => boolean): HashKey[] {
+export function hashKeys(
+  conditions: readonly Expression[],
+  isStored: (source: Source) => boolean,
+): HashKey[] {
   const asKey = (stored: Expression, sought: Expression): HashKey[] => {
     const own = [...sourcesOf(stored)];
-    return own.length > 0 && own.every(isStored) && ![...sourcesOf(sought)].some(isStored) ? [{ stored, sought }] : [];
+    return own.length > 0 && own.every(isStored) && ![...sourcesOf(sought)].some(isStored)
+      ? [{ stored, sought }]
+      : [];
   };
   return conditions.flatMap((condition) =>
     condition.kind === 'comparison' && condition.operator === '='
@@ -94,11 +129,25 @@ function temporaryEstimate({ source, rows, conditions }: TemporaryTable, prefix:
   if (keys.length > 0 && source.kind === 'derived') {
     const rowsFetched = Math.max(2, Math.min(ROWS_PER_UNKNOWN_KEY, rows / ROWS_PER_UNKNOWN_KEY));
     const keySources = keys.flatMap(({ sought }) => [...sourcesOf(sought)]);
-    return { type: 'ref', readCost: prefix.rows * rowsFetched * PAGE_READ, rowsFetched, filter: 1, usesJoinBuffer: false, keySources };
+    return {
+      type: 'ref',
+      readCost: prefix.rows * rowsFetched * PAGE_READ,
+      rowsFetched,
+      filter: 1,
+      usesJoinBuffer: false,
+      keySources,
+    };
   }
   const own = conditions.filter((condition) => sourcesOf(condition).size === 1);
   const rowsFetched = Math.max(1, rows / 3 ** own.length);
   const usesJoinBuffer = prefix.joinBuffer && !prefix.first;
   const scanCost = (rows / 20 + 10) * PAGE_READ + (rows - rowsFetched) * ROW_EVALUATION;
-  return { type: 'scan', readCost: (usesJoinBuffer ? 1 : prefix.rows) * scanCost, rowsFetched, filter: 1, usesJoinBuffer, keySources: [] };
+  return {
+    type: 'scan',
+    readCost: (usesJoinBuffer ? 1 : prefix.rows) * scanCost,
+    rowsFetched,
+    filter: 1,
+    usesJoinBuffer,
+    keySources: [],
+  };
 }

@@ -9,9 +9,16 @@ export function withoutNeedlessOuterJoins<N extends Nest>(nest: N): N {
     .filter(isNest)
     .find((member) => member.kind === 'left' && sourcesIn(member).some((source) => rejected.has(source)));
   if (!needless)
-    return { ...nest, members: nest.members.map((member) => (isNest(member) ? withoutNeedlessOuterJoins(member) : member)) };
+    return {
+      ...nest,
+      members: nest.members.map((member) => (isNest(member) ? withoutNeedlessOuterJoins(member) : member)),
+    };
   const members = nest.members.flatMap((member) => (member === needless ? needless.members : [member]));
-  return withoutNeedlessOuterJoins({ ...nest, members, conditions: [...nest.conditions, ...needless.conditions] });
+  return withoutNeedlessOuterJoins({
+    ...nest,
+    members,
+    conditions: [...nest.conditions, ...needless.conditions],
+  });
 }
 
 /** The sources whose row of NULLs keeps the condition from being true. */

@@ -13,7 +13,8 @@ import { type Computed, sameName, type Scope } from './scope';
 type Typing = (operands: readonly SqlType[]) => SqlType;
 
 const asFirst: Typing = ([type = BIGINT]) => type;
-const all = (names: readonly string[], typing: Typing): [string, Typing][] => names.map((name) => [name, typing]);
+const all = (names: readonly string[], typing: Typing): [string, Typing][] =>
+  names.map((name) => [name, typing]);
 
 /** Exact numbers add up exactly; anything else adds up as a double. */
 function summed(extraScale: number): Typing {
@@ -28,7 +29,10 @@ const AGGREGATES = new Map<string, Typing>([
   ['count', () => BIGINT],
   ['sum', summed(0)],
   ['avg', summed(4)],
-  ['group_concat', ([type]) => (type?.kind === 'string' ? { ...type, storage: 'text', length: 65535 } : TEXT)],
+  [
+    'group_concat',
+    ([type]) => (type?.kind === 'string' ? { ...type, storage: 'text', length: 65535 } : TEXT),
+  ],
   ...all(['min', 'max'], asFirst),
   ...all(['bit_and', 'bit_or', 'bit_xor'], () => UNSIGNED_BIGINT),
   ...all(['json_arrayagg', 'json_objectagg'], () => JSON_TYPE),
@@ -57,7 +61,15 @@ function callOf(node: ast.Call, scope: Scope): Aggregate {
   const operands = node.args.map((argument) => bind(argument, scope));
   const type = typing(operands.map((operand) => operand.type));
   const orderBy = bindOrder(node.orderBy ?? [], scope);
-  return { name: name.toUpperCase(), operands, distinct: node.distinct ?? false, orderBy, separator, type, span };
+  return {
+    name: name.toUpperCase(),
+    operands,
+    distinct: node.distinct ?? false,
+    orderBy,
+    separator,
+    type,
+    span,
+  };
 }
 
 export function bindAggregate(node: ast.Call, scope: Scope): Expression {
@@ -90,7 +102,11 @@ function sameAggregate(a: Aggregate, b: Aggregate): boolean {
 export function bindWindowCall(node: ast.Call, over: ast.WindowSpec, scope: Scope): Expression {
   const { computed } = scope;
   if (!computed || scope.allows !== 'windows')
-    throw new ServerError(3593, `You cannot use the window function '${node.name}' in this context.'`, node.span);
+    throw new ServerError(
+      3593,
+      `You cannot use the window function '${node.name}' in this context.'`,
+      node.span,
+    );
   const inside: Scope = { ...scope, allows: 'aggregates' };
   const spec = completed(over, computed.namedWindows);
   const call = callOf(node, inside);
@@ -109,8 +125,15 @@ function completed(spec: ast.WindowSpec, named: Computed['namedWindows']): ast.W
   if (name === undefined) return spec;
   const found = named.find((window) => sameName(window.name, name));
   if (!found) throw new ServerError(3579, `Window name '${name}' is not defined.`, spec.span);
-  const base = completed(found.spec, named.filter((window) => window !== found));
-  return { ...base, orderBy: spec.orderBy.length > 0 ? spec.orderBy : base.orderBy, frame: spec.frame ?? base.frame };
+  const base = completed(
+    found.spec,
+    named.filter((window) => window !== found),
+  );
+  return {
+    ...base,
+    orderBy: spec.orderBy.length > 0 ? spec.orderBy : base.orderBy,
+    frame: spec.frame ?? base.frame,
+  };
 }
 
 function frameOf({ frame }: ast.WindowSpec): Frame {
@@ -122,5 +145,9 @@ function frameOf({ frame }: ast.WindowSpec): Frame {
     if (frame.unit === 'rows' && distance.kind === 'literal') return sign * Number(distance.value);
     throw new Declined('A window frame that is not a fixed number of rows is not modelled', distance.span);
   };
-  return { unit: frame.unit === 'rows' ? 'rows' : 'peers', start: offsetOf(frame.start), end: offsetOf(frame.end) };
+  return {
+    unit: frame.unit === 'rows' ? 'rows' : 'peers',
+    start: offsetOf(frame.start),
+    end: offsetOf(frame.end),
+  };
 }

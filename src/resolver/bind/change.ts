@@ -14,13 +14,25 @@ import { applyHints } from './hints';
 import { inRole } from './inputs';
 import { bindLimit, bindOrderBy } from './order';
 import { type Draft, Resolution } from './resolution';
-import { findField, findRelation, innerScope, type Relation, rootScope, type Scope, unknownColumn } from './scope';
+import {
+  findField,
+  findRelation,
+  innerScope,
+  type Relation,
+  rootScope,
+  type Scope,
+  unknownColumn,
+} from './scope';
 import { checkTargetsAreNotRead } from './self-reference';
 
 export function resolveUpdate(node: ast.Update, names: Names): ResolvedUpdate {
   const single = node.from.kind !== 'join';
   if (!single && (node.limit || node.orderBy.length > 0))
-    throw new ServerError(1221, `Incorrect usage of UPDATE and ${node.orderBy.length > 0 ? 'ORDER BY' : 'LIMIT'}`, node.span);
+    throw new ServerError(
+      1221,
+      `Incorrect usage of UPDATE and ${node.orderBy.length > 0 ? 'ORDER BY' : 'LIMIT'}`,
+      node.span,
+    );
   const resolution = new Resolution(names, { kind: 'feeds-write', snapshotWithoutGapLocks: single }, node);
   const { from, scope } = bindTables(node, resolution);
   const assignments = node.assignments.map((assignment) => bindAssignment(assignment, scope, scope));
@@ -28,7 +40,9 @@ export function resolveUpdate(node: ast.Update, names: Names): ResolvedUpdate {
   const values = assignments.flatMap(({ value }) => (value === 'default' ? [] : [value]));
   const block = bindSearch(node, from, scope, values);
   checkTargetsAreNotRead(targets, expressionsOf(block), resolution.views);
-  const viewChecks = from.relations.flatMap(({ checks = [], tables }) => (tables.some((table) => targets.includes(table)) ? checks : []));
+  const viewChecks = from.relations.flatMap(({ checks = [], tables }) =>
+    tables.some((table) => targets.includes(table)) ? checks : [],
+  );
   return { kind: 'update', block, targets, assignments, viewChecks, ...resolution.finish([block], []) };
 }
 
@@ -39,7 +53,13 @@ export function resolveDelete(node: ast.Delete, names: Names): ResolvedDelete {
   const targets = relations.map((relation) => asTarget(onlyTableOf(relation, from, node.span)));
   const block = bindSearch(node, from, scope, []);
   checkTargetsAreNotRead(targets, expressionsOf(block), resolution.views);
-  return { kind: 'delete', block, targets, multiTable: node.targets !== undefined, ...resolution.finish([block], []) };
+  return {
+    kind: 'delete',
+    block,
+    targets,
+    multiTable: node.targets !== undefined,
+    ...resolution.finish([block], []),
+  };
 }
 
 function bindTables(node: ast.Update | ast.Delete, resolution: Resolution): { from: From; scope: Scope } {
@@ -48,7 +68,12 @@ function bindTables(node: ast.Update | ast.Delete, resolution: Resolution): { fr
   return { from, scope: { ...outer, relations: from.relations, fields: from.fields } };
 }
 
-function bindSearch(node: ast.Update | ast.Delete, from: From, scope: Scope, outputs: readonly Expression[]): Block {
+function bindSearch(
+  node: ast.Update | ast.Delete,
+  from: From,
+  scope: Scope,
+  outputs: readonly Expression[],
+): Block {
   const where = bindConditions(node.where, { ...scope, clause: 'where clause' });
   return {
     kind: 'block',
@@ -92,21 +117,39 @@ export function assignedColumn(name: ast.ColumnRef, scope: Scope): { target: Tab
   const tables = scope.relations.flatMap((relation) => relation.tables);
   const target = tables.find((table) => expression.kind === 'column' && table === expression.source);
   if (column && target) return { target: asTarget(target), column };
-  if (expression.kind !== 'column') throw new ServerError(1348, `Column '${name.name}' is not updatable`, span);
-  throw new ServerError(1288, `The target table ${name.table ?? expression.source.alias} of the UPDATE is not updatable`, span);
+  if (expression.kind !== 'column')
+    throw new ServerError(1348, `Column '${name.name}' is not updatable`, span);
+  throw new ServerError(
+    1288,
+    `The target table ${name.table ?? expression.source.alias} of the UPDATE is not updatable`,
+    span,
+  );
 }
 
-export function bindAssignment({ column: name, value, span }: ast.Assignment, targets: Scope, values: Scope): Assignment {
+export function bindAssignment(
+  { column: name, value, span }: ast.Assignment,
+  targets: Scope,
+  values: Scope,
+): Assignment {
   const { target, column } = assignedColumn(name, targets);
   return { target, column, value: bindAssignedValue(value, target, column, values), span };
 }
 
-export function bindAssignedValue(node: ast.Expression, target: TableSource, column: Column, scope: Scope): Assignment['value'] {
+export function bindAssignedValue(
+  node: ast.Expression,
+  target: TableSource,
+  column: Column,
+  scope: Scope,
+): Assignment['value'] {
   if (node.kind === 'default') return 'default';
   if (column.generated) throw generatedColumnAssigned(target, column, node.span);
   return inRole(bind(node, scope), column.type, { use: 'assigned', column });
 }
 
 export function generatedColumnAssigned({ table }: TableSource, column: Column, span: ast.Span): ServerError {
-  return new ServerError(3105, `The value specified for generated column '${column.name}' in table '${table.name}' is not allowed.`, span);
+  return new ServerError(
+    3105,
+    `The value specified for generated column '${column.name}' in table '${table.name}' is not allowed.`,
+    span,
+  );
 }

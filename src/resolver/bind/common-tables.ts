@@ -64,15 +64,25 @@ function namesTable(query: ast.Query, name: string): boolean {
 /** The branches that do not name the CTE seed it, and alone decide its columns' types. */
 function bindRecursive({ name, query, columns: names, span }: ast.CommonTable, scope: Scope): Query {
   if (query.kind !== 'set-operation' || query.operator !== 'union')
-    throw new ast.ServerError(3573, `Recursive Common Table Expression '${name}' should contain a UNION`, span);
+    throw new ast.ServerError(
+      3573,
+      `Recursive Common Table Expression '${name}' should contain a UNION`,
+      span,
+    );
   const branches = operandsOfChain(query);
   const seeds = branches.filter((branch) => !namesTable(branch, name));
   if (seeds[0] !== branches[0])
-    throw new ast.ServerError(3574, `Recursive Common Table Expression '${name}' should have one or more non-recursive query blocks followed by one or more recursive ones`, span);
+    throw new ast.ServerError(
+      3574,
+      `Recursive Common Table Expression '${name}' should have one or more non-recursive query blocks followed by one or more recursive ones`,
+      span,
+    );
   const seeded = bindSetOperation(query, seeds, scope);
   const columns = renamed(seeded.columns, names, span).map((column) => ({ ...column, nullable: true }));
   const meaning: Recursion = { kind: 'recursion', columns, uses: [] };
   const inside: Scope = { ...scope, commonTables: { name, meaning, previous: scope.commonTables } };
-  const operands = branches.filter((branch) => !seeds.includes(branch)).map((branch) => bindQuery(branch, inside));
+  const operands = branches
+    .filter((branch) => !seeds.includes(branch))
+    .map((branch) => bindQuery(branch, inside));
   return { ...seeded, columns, recursion: { operands, sources: meaning.uses } };
 }

@@ -10,7 +10,15 @@ import { type From, fromOne } from './from';
 import { hintsOn } from './hints';
 import { bindQuery, bindSelect } from './query';
 import { type Draft, relocated } from './resolution';
-import { fieldsOf, NOTHING_VISIBLE, type Relation, rootScope, sameName, type Scope, visibleThrough } from './scope';
+import {
+  fieldsOf,
+  NOTHING_VISIBLE,
+  type Relation,
+  rootScope,
+  sameName,
+  type Scope,
+  visibleThrough,
+} from './scope';
 
 /** Where a FROM clause names a query. */
 interface Use {
@@ -31,13 +39,20 @@ export function bindDerivedTable(node: ast.DerivedTable, scope: Scope, hints: Us
 export function bindCommonTable(meaning: Definition | Recursion, use: Use, scope: Scope): From {
   const { alias, span } = use;
   if (meaning.kind === 'recursion') {
-    const source: RecursionSource = { kind: 'recursion', alias, span, columns: meaning.columns, outerJoined: false };
+    const source: RecursionSource = {
+      kind: 'recursion',
+      alias,
+      span,
+      columns: meaning.columns,
+      outerJoined: false,
+    };
     meaning.uses.push(source);
     return materialized(source);
   }
   const query = bindDefinition(meaning);
   const columns = renamed(query.columns, meaning.syntax.columns, span);
-  if (meaning.uses.length === 0 && isMergeable(query) && prefersMerging(query, use, scope)) return merged(query, columns, use);
+  if (meaning.uses.length === 0 && isMergeable(query) && prefersMerging(query, use, scope))
+    return merged(query, columns, use);
   const source = derivedSource(query, columns, use);
   meaning.uses.push(source);
   if (meaning.uses.length > 1) for (const shared of meaning.uses) shared.acceptsConditions = false;
@@ -55,11 +70,16 @@ export function bindView(view: View, use: Use, scope: Scope): From {
   resolution.views.push({ view, alias, span, sources: resolution.sources.slice(firstSource) });
 
   const columns = renamed(query.columns, view.columns, span);
-  if (!from || view.algorithm === 'temptable' || !isMergeable(query)) return materialized(derivedSource(query, columns, use));
+  if (!from || view.algorithm === 'temptable' || !isMergeable(query))
+    return materialized(derivedSource(query, columns, use));
   const tables = from.relations.flatMap((relation) => relation.tables);
-  const checks = view.checkOption ? query.from.conditions : from.relations.flatMap((relation) => relation.checks ?? []);
+  const checks = view.checkOption
+    ? query.from.conditions
+    : from.relations.flatMap((relation) => relation.checks ?? []);
   const merges = view.algorithm === 'merge' || prefersMerging(query, use, scope);
-  return merges ? merged(query, columns, use, { tables, checks }) : materialized(derivedSource(query, columns, use), tables);
+  return merges
+    ? merged(query, columns, use, { tables, checks })
+    : materialized(derivedSource(query, columns, use), tables);
 }
 
 function bindViewQuery(node: ast.Query, scope: Scope): { query: Query; from?: From } {
@@ -68,11 +88,21 @@ function bindViewQuery(node: ast.Query, scope: Scope): { query: Query; from?: Fr
   return { query: block, from };
 }
 
-export function renamed(columns: readonly ResultColumn[], names: readonly string[] | undefined, span: ast.Span): readonly ResultColumn[] {
+export function renamed(
+  columns: readonly ResultColumn[],
+  names: readonly string[] | undefined,
+  span: ast.Span,
+): readonly ResultColumn[] {
   if (names && names.length !== columns.length)
-    throw new ServerError(1353, 'In definition of view, derived table or common table expression, SELECT list and column names list have different column counts', span);
+    throw new ServerError(
+      1353,
+      'In definition of view, derived table or common table expression, SELECT list and column names list have different column counts',
+      span,
+    );
   const result = columns.map((column, position) => ({ ...column, name: names?.[position] ?? column.name }));
-  const repeated = result.find(({ name }, position) => result.findIndex((other) => sameName(other.name, name)) < position);
+  const repeated = result.find(
+    ({ name }, position) => result.findIndex((other) => sameName(other.name, name)) < position,
+  );
   if (repeated) throw new ServerError(1060, `Duplicate column name '${repeated.name}'`, span);
   return result;
 }
@@ -92,22 +122,46 @@ function prefersMerging(block: Block, use: Use, { depth, resolution }: Scope): b
   const hinted = hintsOn(use.alias, use.hints);
   if (hinted.has('MERGE') || hinted.has('NO_MERGE')) return hinted.has('MERGE');
   if (depth > 0 && resolution.intent.kind !== 'plain') return false;
-  return !block.outputs.some(
-    (output) => contains(output, (node) => node.kind === 'assignment' || (node.kind === 'subquery' && sourcesOf(node).size > 0)),
+  return !block.outputs.some((output) =>
+    contains(
+      output,
+      (node) => node.kind === 'assignment' || (node.kind === 'subquery' && sourcesOf(node).size > 0),
+    ),
   );
 }
 
-function merged(block: Block, columns: readonly ResultColumn[], { alias }: Use, reach: Pick<Relation, 'tables' | 'checks'> = { tables: [] }): From {
-  const fields = block.outputs.map((expression, position) => ({ name: columns[position]?.name ?? '', expression }));
+function merged(
+  block: Block,
+  columns: readonly ResultColumn[],
+  { alias }: Use,
+  reach: Pick<Relation, 'tables' | 'checks'> = { tables: [] },
+): From {
+  const fields = block.outputs.map((expression, position) => ({
+    name: columns[position]?.name ?? '',
+    expression,
+  }));
   const { from, hints, orderBy } = block;
-  return { ...from, ...visibleThrough({ alias, fields, ...reach }), precedence: hints.precedence, inheritedOrder: orderBy };
+  return {
+    ...from,
+    ...visibleThrough({ alias, fields, ...reach }),
+    precedence: hints.precedence,
+    inheritedOrder: orderBy,
+  };
 }
 
-function derivedSource(query: Query, columns: readonly ResultColumn[], { alias, span, hints }: Use): Draft<DerivedSource> {
+function derivedSource(
+  query: Query,
+  columns: readonly ResultColumn[],
+  { alias, span, hints }: Use,
+): Draft<DerivedSource> {
   const acceptsConditions = !hintsOn(alias, hints).has('NO_DERIVED_CONDITION_PUSHDOWN');
   return { kind: 'derived', alias, span, query, columns, outerJoined: false, acceptsConditions };
 }
 
 function materialized(source: DerivedSource | RecursionSource, tables: Relation['tables'] = []): From {
-  return fromOne(source, { alias: source.alias, fields: fieldsOf(source, source.columns, source.span), tables });
+  return fromOne(source, {
+    alias: source.alias,
+    fields: fieldsOf(source, source.columns, source.span),
+    tables,
+  });
 }

@@ -1,7 +1,18 @@
 /** Binds an expression's syntax tree. */
 import type * as ast from '../../sql';
 import { Declined, ServerError } from '../../sql';
-import { arithmetic, BIGINT, cast, collate, convert, DOUBLE, isNumeric, literalValue, unaryArithmetic, type Value } from '../../values';
+import {
+  arithmetic,
+  BIGINT,
+  cast,
+  collate,
+  convert,
+  DOUBLE,
+  isNumeric,
+  literalValue,
+  unaryArithmetic,
+  type Value,
+} from '../../values';
 import { application, constant, junction, not } from '../build';
 import { wrongOperandCount } from '../errors';
 import type { Expression } from '../expression';
@@ -60,7 +71,10 @@ export function bindOperand(node: ast.Expression, scope: Scope): Expression {
     case 'collate':
       return bindCollate(node, scope);
     case 'row':
-      return rowOf(node.items.map((item) => bindOperand(item, scope)), span);
+      return rowOf(
+        node.items.map((item) => bindOperand(item, scope)),
+        span,
+      );
     case 'call':
       return bindCall(node, scope);
     case 'subquery':

@@ -13,7 +13,18 @@ import { bindConditions } from './expression';
 import { bindIndexHint } from './hints';
 import { compared } from './predicate';
 import type { Draft } from './resolution';
-import { ambiguousColumn, type Field, NOTHING_VISIBLE, type Relation, sameName, type Scope, tableRelation, unknownColumn, type Visible, visibleThrough } from './scope';
+import {
+  ambiguousColumn,
+  type Field,
+  NOTHING_VISIBLE,
+  type Relation,
+  sameName,
+  type Scope,
+  tableRelation,
+  unknownColumn,
+  type Visible,
+  visibleThrough,
+} from './scope';
 
 export interface From extends Nest, Visible {
   readonly precedence: BlockHints['precedence'];
@@ -21,14 +32,24 @@ export interface From extends Nest, Visible {
   readonly inheritedOrder: readonly OrderTerm[];
 }
 
-const NO_TABLES: From = { ...NOTHING_VISIBLE, members: [], conditions: [], precedence: [], inheritedOrder: [] };
+const NO_TABLES: From = {
+  ...NOTHING_VISIBLE,
+  members: [],
+  conditions: [],
+  precedence: [],
+  inheritedOrder: [],
+};
 
 export function fromOne(source: JoinedSource, relation: Relation): From {
   return { ...NO_TABLES, ...visibleThrough(relation), members: [source] };
 }
 
 /** `scope` holds the tables to the left, which only a LATERAL table sees. */
-export function bindFrom(node: ast.TableReference | undefined, scope: Scope, hints: readonly ast.OptimizerHint[]): From {
+export function bindFrom(
+  node: ast.TableReference | undefined,
+  scope: Scope,
+  hints: readonly ast.OptimizerHint[],
+): From {
   switch (node?.kind) {
     case undefined:
       return NO_TABLES;
@@ -53,7 +74,9 @@ function bindNamedTable(node: ast.NamedTable, scope: Scope, hints: readonly ast.
 
   const source = scope.resolution.addSource(found, alias, scope.depth > 0 ? 'subquery' : 'source', node.span);
   source.indexHints = node.indexHints.map((hint) => bindIndexHint(hint, source));
-  source.partitions = node.partitions?.map((name) => partitionNamed(found, name, node.span)).sort((a, b) => a - b);
+  source.partitions = node.partitions
+    ?.map((name) => partitionNamed(found, name, node.span))
+    .sort((a, b) => a - b);
   return fromOne(source, tableRelation(source));
 }
 
@@ -69,15 +92,30 @@ function bindJoin(node: ast.Join, scope: Scope, hints: readonly ast.OptimizerHin
   const right = bindFrom(node.right, { ...scope, ...together(scope, left) }, hints);
   checkJoinable(left, right, node.right.span);
   const [outer, inner] = node.type === 'right' ? [right, left] : [left, right];
-  if (node.type !== 'inner') for (const source of sourcesIn(inner)) (source as Draft<JoinedSource>).outerJoined = true;
+  if (node.type !== 'inner')
+    for (const source of sourcesIn(inner)) (source as Draft<JoinedSource>).outerJoined = true;
 
-  const visible = together(node.type === 'right' ? nullable(left) : left, node.type === 'left' ? nullable(right) : right);
+  const visible = together(
+    node.type === 'right' ? nullable(left) : left,
+    node.type === 'left' ? nullable(right) : right,
+  );
   const common = commonColumns(node, outer, node.type === 'inner' ? inner : nullable(inner));
-  const on = common?.conditions ?? bindConditions(node.on, { ...scope, ...together(left, right), clause: 'on clause' });
+  const on =
+    common?.conditions ??
+    bindConditions(node.on, { ...scope, ...together(left, right), clause: 'on clause' });
   const joined: Nest =
     node.type === 'inner'
-      ? { members: [...left.members, ...right.members], conditions: [...left.conditions, ...right.conditions, ...on] }
-      : { members: [...outer.members, { kind: 'left', members: inner.members, conditions: [...on, ...inner.conditions] }], conditions: outer.conditions };
+      ? {
+          members: [...left.members, ...right.members],
+          conditions: [...left.conditions, ...right.conditions, ...on],
+        }
+      : {
+          members: [
+            ...outer.members,
+            { kind: 'left', members: inner.members, conditions: [...on, ...inner.conditions] },
+          ],
+          conditions: outer.conditions,
+        };
   return {
     ...joined,
     relations: visible.relations,
@@ -100,7 +138,11 @@ function checkJoinable(left: From, right: From, span: ast.Span): void {
     if (left.relations.some((other) => other.alias === alias && other.database === database))
       throw new ServerError(1066, `Not unique table/alias: '${alias}'`, span);
   if (sourcesIn(left).length + sourcesIn(right).length > MAX_JOINED_TABLES)
-    throw new ServerError(1116, `Too many tables; MySQL can only use ${MAX_JOINED_TABLES} tables in a join`, span);
+    throw new ServerError(
+      1116,
+      `Too many tables; MySQL can only use ${MAX_JOINED_TABLES} tables in a join`,
+      span,
+    );
 }
 
 /** The inner side of an outer join as seen from outside, where even a merged constant may be NULL. */
@@ -109,7 +151,10 @@ function nullable(inner: From): Visible {
   const guarded = (field: Field): Field => {
     const { expression: operand } = field;
     if (!source || operand.kind === 'column') return field;
-    return { ...field, expression: { kind: 'outer-joined', source, operand, type: operand.type, span: operand.span } };
+    return {
+      ...field,
+      expression: { kind: 'outer-joined', source, operand, type: operand.type, span: operand.span },
+    };
   };
   return {
     relations: inner.relations.map((relation) => ({ ...relation, fields: relation.fields.map(guarded) })),
@@ -118,7 +163,11 @@ function nullable(inner: From): Visible {
 }
 
 /** USING and NATURAL: each common column appears once, first, with the outer side's value. */
-function commonColumns(node: ast.Join, outer: Visible, inner: Visible): { conditions: Expression[]; fields: Field[] } | undefined {
+function commonColumns(
+  node: ast.Join,
+  outer: Visible,
+  inner: Visible,
+): { conditions: Expression[]; fields: Field[] } | undefined {
   if (!node.using && !node.natural) return undefined;
   const { span } = node;
   const only = (side: Visible, name: string): Field => {
@@ -127,11 +176,17 @@ function commonColumns(node: ast.Join, outer: Visible, inner: Visible): { condit
     if (second) throw ambiguousColumn(name, 'from clause', span);
     return field;
   };
-  const isShared = ({ name, invisible }: Field): boolean => !invisible && inner.fields.some((field) => sameName(field.name, name));
+  const isShared = ({ name, invisible }: Field): boolean =>
+    !invisible && inner.fields.some((field) => sameName(field.name, name));
   const names = node.using ?? outer.fields.filter(isShared).map(({ name }) => name);
   const isCommon = (field: Field): boolean => names.some((name) => sameName(name, field.name));
   return {
-    conditions: names.map((name) => compared('=', only(outer, name).expression, only(inner, name).expression, span)),
-    fields: [...outer.fields.filter(isCommon), ...[...outer.fields, ...inner.fields].filter((field) => !isCommon(field))],
+    conditions: names.map((name) =>
+      compared('=', only(outer, name).expression, only(inner, name).expression, span),
+    ),
+    fields: [
+      ...outer.fields.filter(isCommon),
+      ...[...outer.fields, ...inner.fields].filter((field) => !isCommon(field)),
+    ],
   };
 }

@@ -8,7 +8,10 @@ import type { From } from './from';
 import type { Draft } from './resolution';
 import { sameName } from './scope';
 
-export function bindIndexHint({ action, scope, indexes, span }: ast.IndexHint, { table, alias }: TableSource): IndexHint {
+export function bindIndexHint(
+  { action, scope, indexes, span }: ast.IndexHint,
+  { table, alias }: TableSource,
+): IndexHint {
   const found = indexes.map((name) => {
     const index = findIndex(table, name);
     if (!index?.visible) throw new ServerError(1176, `Key '${name}' doesn't exist in table '${alias}'`, span);
@@ -54,7 +57,8 @@ export function applyHints({ hints, straightJoin = false, modifiers = [] }: Hint
     straightJoin: straightJoin || named('JOIN_FIXED_ORDER') !== undefined,
     precedence: [...from.precedence, ...hints.flatMap((hint) => precedenceOf(hint, sources))],
     semijoin: subquery ? [] : allowedStrategies(named('SEMIJOIN'), named('NO_SEMIJOIN')),
-    subquery: subquery === undefined ? undefined : subquery === 'MATERIALIZATION' ? 'materialization' : 'exists',
+    subquery:
+      subquery === undefined ? undefined : subquery === 'MATERIALIZATION' ? 'materialization' : 'exists',
     countsAllRows: modifiers.includes('sql_calc_found_rows'),
   };
 }
@@ -64,17 +68,23 @@ function applyTableHints(source: Draft<TableSource>, hints: readonly ast.Optimiz
   const indexHints: IndexHint[] = [];
   for (const hint of hints.filter((candidate) => appliesTo(candidate, source.alias))) {
     const { name, span } = hint;
-    const indexes = hint.indexes.flatMap((index) => findIndex(source.table, index) ?? []).filter(({ visible }) => visible);
+    const indexes = hint.indexes
+      .flatMap((index) => findIndex(source.table, index) ?? [])
+      .filter(({ visible }) => visible);
     if (indexes.length === 0 && hint.indexes.length > 0) continue;
     const purpose = INDEX_HINT_PURPOSES.get(name.replace(/^NO_/, ''));
     const kind = name.startsWith('NO_') ? 'ignore' : 'force';
-    if (purpose) indexHints.push({ kind, purpose, indexes: indexes.length > 0 ? indexes : source.table.indexes, span });
+    if (purpose)
+      indexHints.push({ kind, purpose, indexes: indexes.length > 0 ? indexes : source.table.indexes, span });
     else if (TABLE_HINT.test(name)) source.hints = [...source.hints, { name, indexes, span }];
   }
   if (indexHints.length > 0) source.indexHints = indexHints;
 }
 
-function precedenceOf({ name, tables }: ast.OptimizerHint, sources: readonly JoinedSource[]): BlockHints['precedence'] {
+function precedenceOf(
+  { name, tables }: ast.OptimizerHint,
+  sources: readonly JoinedSource[],
+): BlockHints['precedence'] {
   if (name !== 'JOIN_ORDER' && name !== 'JOIN_PREFIX' && name !== 'JOIN_SUFFIX') return [];
   const listed = tables.flatMap((table) => sources.find(({ alias }) => sameName(alias, table)) ?? []);
   if (listed.length < tables.length) return [];
@@ -87,7 +97,10 @@ function precedenceOf({ name, tables }: ast.OptimizerHint, sources: readonly Joi
 }
 
 /** Weedout serves any semijoin, so the server falls back on it when hints leave nothing else. */
-function allowedStrategies(allow?: ast.OptimizerHint, forbid?: ast.OptimizerHint): SemijoinStrategy[] | undefined {
+function allowedStrategies(
+  allow?: ast.OptimizerHint,
+  forbid?: ast.OptimizerHint,
+): SemijoinStrategy[] | undefined {
   const listed = (allow ?? forbid)?.args.flatMap((name) => STRATEGIES.get(name.toUpperCase()) ?? []) ?? [];
   if (listed.length === 0) return forbid && !allow ? [] : undefined;
   const allowed = allow ? listed : [...STRATEGIES.values()].filter((strategy) => !listed.includes(strategy));

@@ -40,7 +40,11 @@ function programName({ table, name }: ast.ColumnRef): InputName | undefined {
 }
 
 /** Tells an input where it stands. Any other expression is returned as it is. */
-export function inRole(expression: Expression, type: SqlType, role: InputRole = { use: 'other' }): Expression {
+export function inRole(
+  expression: Expression,
+  type: SqlType,
+  role: InputRole = { use: 'other' },
+): Expression {
   if (expression.kind !== 'input') return expression;
   const takesType = expression.type === UNTYPED && type.kind !== 'null';
   return { ...expression, role, type: takesType ? type : expression.type };
@@ -49,7 +53,9 @@ export function inRole(expression: Expression, type: SqlType, role: InputRole = 
 /** Types an input, or the inputs of a row constructor, like the other side of a comparison. */
 export function beside(expression: Expression, peer: Expression, use: InputRole['use']): Expression {
   if (expression.kind === 'row' && peer.kind === 'row') {
-    const operands = expression.operands.map((operand, i) => beside(operand, peer.operands[i] ?? operand, use));
+    const operands = expression.operands.map((operand, i) =>
+      beside(operand, peer.operands[i] ?? operand, use),
+    );
     return { ...expression, operands };
   }
   return inRole(expression, peer.type, { use, column: tableColumnOf(peer) });

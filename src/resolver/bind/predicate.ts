@@ -20,12 +20,22 @@ const USE_ON_THE_RIGHT: Record<ComparisonOperator, InputRole['use']> = {
   '>=': 'lower-bound',
 };
 
-export function compared(operator: ComparisonOperator, one: Expression, other: Expression, span: ast.Span): Expression {
+export function compared(
+  operator: ComparisonOperator,
+  one: Expression,
+  other: Expression,
+  span: ast.Span,
+): Expression {
   const left = beside(one, other, USE_ON_THE_RIGHT[mirrored(operator)]);
   const right = beside(other, left, USE_ON_THE_RIGHT[operator]);
   const pairs = comparablePairs(left, right, span);
-  if (left.kind !== 'row' || (operator !== '=' && operator !== '<=>')) return comparison(operator, left, right, span);
-  return junction('and', pairs.map(([a, b]) => comparison(operator, a, b, span)), span);
+  if (left.kind !== 'row' || (operator !== '=' && operator !== '<=>'))
+    return comparison(operator, left, right, span);
+  return junction(
+    'and',
+    pairs.map(([a, b]) => comparison(operator, a, b, span)),
+    span,
+  );
 }
 
 export function membersOf(operand: Expression): readonly Expression[] {
@@ -92,7 +102,8 @@ export function bindLike(node: ast.Like, scope: Scope): Expression {
 }
 
 function escapeCharacter(node: ast.Expression): string {
-  if (node.kind !== 'literal') throw new Declined('An ESCAPE that is not a literal is not modelled', node.span);
+  if (node.kind !== 'literal')
+    throw new Declined('An ESCAPE that is not a literal is not modelled', node.span);
   if ([...node.value].length > 1) throw new ServerError(1210, 'Incorrect arguments to ESCAPE', node.span);
   return node.value;
 }

@@ -79,14 +79,16 @@ function applyLockingClauses(clauses: readonly ast.LockingClause[], from: From):
   for (const { strength, of, wait, span } of clauses) {
     const named = of.map(({ name, database, span }) => {
       const relation = findRelation(from, name, database);
-      if (!relation) throw new ServerError(3568, `Unresolved table name \`${name}\` in locking clause.`, span);
+      if (!relation)
+        throw new ServerError(3568, `Unresolved table name \`${name}\` in locking clause.`, span);
       return relation;
     });
     for (const relation of named.length > 0 ? named : from.relations) {
       if (locked.has(relation))
         throw new ServerError(3569, `Table ${relation.alias} appears in multiple locking clauses.`, span);
       locked.add(relation);
-      for (const table of relation.tables) table.intent = { kind: 'clause', mode: strength === 'update' ? 'X' : 'S', wait, span };
+      for (const table of relation.tables)
+        table.intent = { kind: 'clause', mode: strength === 'update' ? 'X' : 'S', wait, span };
     }
   }
 }
@@ -120,7 +122,9 @@ function havingScope(results: Scope, keys: readonly Expression[]): Scope {
     expressions.some((expression) => sameExpression(expression, field.expression));
   const selected = items.map(({ expression }) => expression);
   const fields = results.fields.filter(
-    (field) => isAmong(field, keys) || (isAmong(field, selected) && !items.some(({ name }) => sameName(name, field.name))),
+    (field) =>
+      isAmong(field, keys) ||
+      (isAmong(field, selected) && !items.some(({ name }) => sameName(name, field.name))),
   );
   return { ...results, fields, tableFields: results.fields, clause: 'having clause', allows: 'aggregates' };
 }

@@ -29,7 +29,16 @@ export class Resolution {
   addSource(table: Table, alias: string, role: TableSource['role'], span: ast.Span): Draft<TableSource> {
     const usedColumns = new Set<number>();
     const source: TableSource = {
-      kind: 'table', table, alias, span, role, intent: this.intent, outerJoined: false, usedColumns, indexHints: [], hints: [],
+      kind: 'table',
+      table,
+      alias,
+      span,
+      role,
+      intent: this.intent,
+      outerJoined: false,
+      usedColumns,
+      indexHints: [],
+      hints: [],
     };
     this.sources.push(source);
     this.usedColumns.set(source, usedColumns);
@@ -42,7 +51,8 @@ export class Resolution {
   }
 
   insideView<T>(view: View, span: ast.Span, bindBody: () => T): T {
-    if (this.openViews.has(view)) throw new ast.ServerError(1462, `\`${view.name}\` contains view recursion`, span);
+    if (this.openViews.has(view))
+      throw new ast.ServerError(1462, `\`${view.name}\` contains view recursion`, span);
     this.openViews.add(view);
     const body = bindBody();
     this.openViews.delete(view);
@@ -66,7 +76,8 @@ export class Resolution {
     const all = new Set<Query>();
     for (const query of [...queries, ...subqueries.map(({ query }) => query)]) queriesWithin(query, all);
     for (const expression of [...expressions, ...[...all].flatMap(expressionsOf)])
-      for (const { source, position } of nodesOf(expression, 'column')) this.usedColumns.get(source)?.add(position);
+      for (const { source, position } of nodesOf(expression, 'column'))
+        this.usedColumns.get(source)?.add(position);
     return { sources: this.sources.toSorted((a, b) => a.span.start - b.span.start), views: this.views };
   }
 
@@ -96,6 +107,9 @@ function survey(root: ast.Node): Survey {
 export function relocated<T>(tree: T, span: ast.Span): T {
   if (Array.isArray(tree)) return tree.map((item: unknown) => relocated(item, span)) as T;
   if (typeof tree !== 'object' || tree === null) return tree;
-  const entries = Object.entries(tree).map(([key, part]) => [key, key === 'span' ? span : relocated<unknown>(part, span)]);
+  const entries = Object.entries(tree).map(([key, part]) => [
+    key,
+    key === 'span' ? span : relocated<unknown>(part, span),
+  ]);
   return Object.fromEntries(entries) as T;
 }

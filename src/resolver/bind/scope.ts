@@ -78,14 +78,21 @@ export function sameName(a: string, b: string): boolean {
 }
 
 export function fieldsOf(source: Source, columns: readonly ResultColumn[], span: ast.Span): Field[] {
-  return columns.map(({ name, type }, position) => ({ name, expression: columnRef(source, position, type, span) }));
+  return columns.map(({ name, type }, position) => ({
+    name,
+    expression: columnRef(source, position, type, span),
+  }));
 }
 
 export function tableRelation(source: Draft<TableSource>): Relation {
   const { table, alias, span } = source;
   const fields = table.columns
     .filter((column) => !column.hidden)
-    .map(({ name, position, type, invisible }) => ({ name, invisible, expression: columnRef(source, position, type, span) }));
+    .map(({ name, position, type, invisible }) => ({
+      name,
+      invisible,
+      expression: columnRef(source, position, type, span),
+    }));
   return { alias, database: table.database, fields, tables: [source] };
 }
 
@@ -105,7 +112,8 @@ export function findRelation(visible: Visible, alias: string, database?: string)
 
 /** Among the tables of one scope. */
 export function findField(scope: Scope, name: ast.ColumnRef): Field | undefined {
-  const fields = name.table === undefined ? scope.fields : findRelation(scope, name.table, name.database)?.fields;
+  const fields =
+    name.table === undefined ? scope.fields : findRelation(scope, name.table, name.database)?.fields;
   const found = fields?.filter((field) => sameName(field.name, name.name)) ?? [];
   if (found.length > 1) throw ambiguousColumn(name.name, scope.clause, name.span);
   return found[0];

@@ -7,19 +7,33 @@ import type { ViewUse } from '../statement';
 import { nodesOf } from '../walk';
 
 /** What is behind a materialised table does not count, as that is read in full before the first change. */
-export function checkTargetsAreNotRead(targets: readonly TableSource[], expressions: readonly Expression[], views: readonly ViewUse[]): void {
+export function checkTargetsAreNotRead(
+  targets: readonly TableSource[],
+  expressions: readonly Expression[],
+  views: readonly ViewUse[],
+): void {
   for (const source of sourcesOfSubqueries(expressions)) {
     const target = targets.find(({ table }) => source.kind === 'table' && source.table === table);
     if (!target) continue;
     const view = views.find((use) => use.sources.some((reached) => reached === source));
     throw view
-      ? new ServerError(1443, `The definition of table '${view.alias}' prevents the change of table '${target.alias}'.`, source.span)
-      : new ServerError(1093, `You can't specify target table '${target.alias}' for update in FROM clause`, source.span);
+      ? new ServerError(
+          1443,
+          `The definition of table '${view.alias}' prevents the change of table '${target.alias}'.`,
+          source.span,
+        )
+      : new ServerError(
+          1093,
+          `You can't specify target table '${target.alias}' for update in FROM clause`,
+          source.span,
+        );
   }
 }
 
 function sourcesOfSubqueries(expressions: readonly Expression[]): JoinedSource[] {
-  return expressions.flatMap((expression) => nodesOf(expression, 'subquery')).flatMap(({ query }) => sourcesOfQuery(query));
+  return expressions
+    .flatMap((expression) => nodesOf(expression, 'subquery'))
+    .flatMap(({ query }) => sourcesOfQuery(query));
 }
 
 function sourcesOfQuery(query: Query): JoinedSource[] {

@@ -22,7 +22,11 @@ function continuesChain(left: ast.Query, node: ast.SetOperation): left is ast.Se
 
 type Combination = Pick<ast.SetOperation, 'operator' | 'all' | 'orderBy' | 'limit' | 'span'>;
 
-export function bindSetOperation(node: Combination, branches: readonly ast.Query[], outer: Scope): SetOperation {
+export function bindSetOperation(
+  node: Combination,
+  branches: readonly ast.Query[],
+  outer: Scope,
+): SetOperation {
   const operands = branches.map((branch) => withoutIdleOrder(bindQuery(branch, outer)));
   const columns = commonColumns(operands, node.span);
   const source: ComputedSource = { kind: 'computed', alias: node.operator };
@@ -52,7 +56,11 @@ function commonColumns(operands: readonly Query[], span: ast.Span): ResultColumn
     throw new ServerError(1222, 'The used SELECT statements have a different number of columns', span);
   return first.map(({ name }, position) => {
     const stacked = operands.flatMap(({ columns }) => columns[position] ?? []);
-    return { name, type: commonType(stacked.map(({ type }) => type)), nullable: stacked.some(({ nullable }) => nullable) };
+    return {
+      name,
+      type: commonType(stacked.map(({ type }) => type)),
+      nullable: stacked.some(({ nullable }) => nullable),
+    };
   });
 }
 
@@ -62,6 +70,25 @@ export function bindValuesQuery(node: ast.ValuesQuery, scope: Scope): SetOperati
 }
 
 function selectOf(row: readonly ast.Expression[], span: ast.Span): ast.Select {
-  const items = row.map((expression, i): ast.SelectItem => ({ kind: 'item', expression, alias: `column_${i}`, text: '', span }));
-  return { kind: 'select', items, hints: [], distinct: false, straightJoin: false, modifiers: [], groupBy: [], rollup: false, windows: [], locking: [], orderBy: [], span };
+  const items = row.map((expression, i): ast.SelectItem => ({
+    kind: 'item',
+    expression,
+    alias: `column_${i}`,
+    text: '',
+    span,
+  }));
+  return {
+    kind: 'select',
+    items,
+    hints: [],
+    distinct: false,
+    straightJoin: false,
+    modifiers: [],
+    groupBy: [],
+    rollup: false,
+    windows: [],
+    locking: [],
+    orderBy: [],
+    span,
+  };
 }

@@ -18,15 +18,27 @@ function bindInner(node: ast.Query, scope: Scope): Query {
 
 export function bindSubquery({ query: node, span }: ast.Subquery, scope: Scope): Expression {
   const query = bindInner(node, scope);
-  const members = query.columns.map(
-    ({ type }, position): Expression => ({ kind: 'subquery', query, test: { kind: 'scalar', position }, operands: [], type, span }),
-  );
+  const members = query.columns.map(({ type }, position): Expression => ({
+    kind: 'subquery',
+    query,
+    test: { kind: 'scalar', position },
+    operands: [],
+    type,
+    span,
+  }));
   return rowOf(members, span);
 }
 
 export function bindExists({ query: node, span }: ast.Exists, scope: Scope): Expression {
   const query = withoutNeedlessClauses(bindInner(node, scope));
-  return { kind: 'subquery', query: withoutOutputs(query), test: { kind: 'exists' }, operands: [], type: BOOLEAN, span };
+  return {
+    kind: 'subquery',
+    query: withoutOutputs(query),
+    test: { kind: 'exists' },
+    operands: [],
+    type: BOOLEAN,
+    span,
+  };
 }
 
 export function bindQuantified(node: ast.Quantified, scope: Scope): Expression {
@@ -35,11 +47,22 @@ export function bindQuantified(node: ast.Quantified, scope: Scope): Expression {
   const query = withoutNeedlessClauses(bindInner(node.query, scope));
   if (query.columns.length !== members.length) throw wrongOperandCount(members.length, span);
   if (query.limit)
-    throw new ServerError(1235, "This version of MySQL doesn't yet support 'LIMIT & IN/ALL/ANY/SOME subquery'", span);
+    throw new ServerError(
+      1235,
+      "This version of MySQL doesn't yet support 'LIMIT & IN/ALL/ANY/SOME subquery'",
+      span,
+    );
   if (written === '<=>') throw new ServerError(1064, '<=> cannot be used with ANY or ALL', span);
   const operands = members.map((member, i) => inRole(member, query.columns[i]?.type ?? member.type));
   const operator = quantifier === 'any' ? written : opposite(written);
-  const any: Expression = { kind: 'subquery', query, test: { kind: 'any', operator }, operands, type: BOOLEAN, span };
+  const any: Expression = {
+    kind: 'subquery',
+    query,
+    test: { kind: 'any', operator },
+    operands,
+    type: BOOLEAN,
+    span,
+  };
   return quantifier === 'any' ? any : not(any, span);
 }
 

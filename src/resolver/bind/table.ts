@@ -15,7 +15,10 @@ const NO_NAMES: Names = { find: () => undefined, typeOf: () => undefined };
 const NOWHERE: ast.Span = { start: 0, end: 0 };
 
 /** Binds expressions that see one row of the table and nothing else. */
-export function definitionBinder(table: Table): { source: BoundTable['source']; bindOwn: (node: ast.Expression) => Expression } {
+export function definitionBinder(table: Table): {
+  source: BoundTable['source'];
+  bindOwn: (node: ast.Expression) => Expression;
+} {
   const resolution = new Resolution(NO_NAMES, { kind: 'plain' }, { kind: 'default', span: NOWHERE });
   const source = resolution.addSource(table, table.name, 'target', NOWHERE);
   const scope = { ...rootScope(resolution), ...visibleThrough(tableRelation(source)) };
@@ -31,8 +34,12 @@ export function bindTable(table: Table): BoundTable {
   const bound: BoundTable = {
     source,
     defaults: table.columns.map((column) => column.default && bindOwn(column.default)),
-    generated: table.columns.flatMap((column) => (column.generated ? [{ column, expression: bindOwn(column.generated.expression) }] : [])),
-    checks: table.checks.filter(({ enforced }) => enforced).map(({ name, expression }) => ({ name, expression: bindOwn(expression) })),
+    generated: table.columns.flatMap((column) =>
+      column.generated ? [{ column, expression: bindOwn(column.generated.expression) }] : [],
+    ),
+    checks: table.checks
+      .filter(({ enforced }) => enforced)
+      .map(({ name, expression }) => ({ name, expression: bindOwn(expression) })),
   };
   boundTables.set(table, bound);
   return bound;
@@ -48,5 +55,10 @@ export function defaultOf(operand: Expression): Expression {
   if (!value && column.nullable) return nullConstant(span);
   if (!value) throw new ServerError(1364, `Field '${column.name}' doesn't have a default value`, span);
   const { type, name } = column;
-  return application('DEFAULT', { type, evaluate: ([given = null]) => store(given, value.type, type, name).value }, [value], span);
+  return application(
+    'DEFAULT',
+    { type, evaluate: ([given = null]) => store(given, value.type, type, name).value },
+    [value],
+    span,
+  );
 }

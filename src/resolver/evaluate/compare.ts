@@ -14,7 +14,11 @@ const OUTCOMES: Record<ComparisonOperator, (order: number) => boolean> = {
   '>=': (order) => order >= 0,
 };
 
-export function scalarTest(operator: ComparisonOperator, left: SqlType, right: SqlType): (a: Value, b: Value) => Truth {
+export function scalarTest(
+  operator: ComparisonOperator,
+  left: SqlType,
+  right: SqlType,
+): (a: Value, b: Value) => Truth {
   const compare = comparisonOf(left, right);
   const outcome = OUTCOMES[operator];
   return (a, b) => {
@@ -25,7 +29,11 @@ export function scalarTest(operator: ComparisonOperator, left: SqlType, right: S
 }
 
 /** The first pair that differs decides. A NULL before it leaves an order unknown, but not an inequality. */
-export function rowTest(operator: ComparisonOperator, left: readonly SqlType[], right: readonly SqlType[]): (a: readonly Value[], b: readonly Value[]) => Truth {
+export function rowTest(
+  operator: ComparisonOperator,
+  left: readonly SqlType[],
+  right: readonly SqlType[],
+): (a: readonly Value[], b: readonly Value[]) => Truth {
   const comparisons = left.map((type, i) => comparisonOf(type, right[i] ?? type));
   const outcome = OUTCOMES[operator];
   const orders = operator !== '=' && operator !== '<>';
@@ -42,7 +50,10 @@ export function rowTest(operator: ComparisonOperator, left: readonly SqlType[], 
 }
 
 /** A key for a `Map` on which two rows of these types agree when `=` holds between them. */
-export function hashKey(own: readonly SqlType[], other: readonly SqlType[]): (row: readonly Value[]) => string {
+export function hashKey(
+  own: readonly SqlType[],
+  other: readonly SqlType[],
+): (row: readonly Value[]) => string {
   const parts = own.map((type, i) => {
     const common = comparisonType(type, other[i] ?? type);
     return (row: readonly Value[]) => equalityKey(convert(row[i] ?? null, type, common), common);

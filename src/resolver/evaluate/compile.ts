@@ -1,6 +1,25 @@
 /** Turns an expression that cannot pause into a closure, once, so that each row costs little. */
-import { comparisonType, convert, equalityKey, likeMatcher, type SqlType, TEXT, truthOf, type Value } from '../../values';
-import type { Between, Case, Coalesce, Comparison, Expression, InList, Input, Junction, Like } from '../expression';
+import {
+  comparisonType,
+  convert,
+  equalityKey,
+  likeMatcher,
+  type SqlType,
+  TEXT,
+  truthOf,
+  type Value,
+} from '../../values';
+import type {
+  Between,
+  Case,
+  Coalesce,
+  Comparison,
+  Expression,
+  InList,
+  Input,
+  Junction,
+  Like,
+} from '../expression';
 import type { Row, Source } from '../query';
 import { rowTest, scalarTest, type Truth } from './compare';
 
@@ -113,10 +132,18 @@ function scalarsOf(operand: Expression): readonly Expression[] {
   return operand.kind === 'row' ? operand.operands.flatMap(scalarsOf) : [operand];
 }
 
-function compileComparison({ operator, left, right }: Pick<Comparison, 'operator' | 'left' | 'right'>): Compiled<Truth> {
+function compileComparison({
+  operator,
+  left,
+  right,
+}: Pick<Comparison, 'operator' | 'left' | 'right'>): Compiled<Truth> {
   if (left.kind === 'row') {
     const [ours, theirs] = [scalarsOf(left), scalarsOf(right)];
-    const test = rowTest(operator, ours.map(({ type }) => type), theirs.map(({ type }) => type));
+    const test = rowTest(
+      operator,
+      ours.map(({ type }) => type),
+      theirs.map(({ type }) => type),
+    );
     const [a, b] = [compileAll(ours), compileAll(theirs)];
     return (bindings) => test(a(bindings), b(bindings));
   }
@@ -133,10 +160,15 @@ function compileBetween({ operand, low, high }: Between): Compiled<Truth> {
 }
 
 function compileInList({ operand, list }: InList): Compiled<Truth> {
-  const literals = list.filter((member) => member.kind === 'constant').filter(({ value, type }) => value !== null && type.kind === operand.type.kind);
+  const literals = list
+    .filter((member) => member.kind === 'constant')
+    .filter(({ value, type }) => value !== null && type.kind === operand.type.kind);
   const [first] = literals;
   if (!first || literals.length < list.length || !HASHED_KINDS.has(first.type.kind))
-    return firstDecides(true, list.map((right) => compileComparison({ operator: '=', left: operand, right })));
+    return firstDecides(
+      true,
+      list.map((right) => compileComparison({ operator: '=', left: operand, right })),
+    );
   const type = operand.type.kind === 'string' ? comparisonType(operand.type, first.type) : operand.type;
   const keys = new Set(literals.map(({ value }) => equalityKey(value, type)));
   const compiled = compile(operand);
@@ -158,13 +190,17 @@ function compileLike({ operand, pattern, escape }: Like): Compiled<Truth> {
   return (bindings) => {
     const [subject, current] = [text(bindings), wanted(bindings)];
     if (subject === null || current === null) return null;
-    if (last?.pattern !== current) last = { pattern: current, matches: likeMatcher(String(current), type.collation, escape) };
+    if (last?.pattern !== current)
+      last = { pattern: current, matches: likeMatcher(String(current), type.collation, escape) };
     return last.matches(String(subject));
   };
 }
 
 function compileCase({ branches, otherwise, type }: Case): Compiled {
-  const compiled = branches.map(({ when, then }) => ({ test: compileTest(when), result: compileAs(type, then) }));
+  const compiled = branches.map(({ when, then }) => ({
+    test: compileTest(when),
+    result: compileAs(type, then),
+  }));
   const fallback = compileAs(type, otherwise);
   return (bindings) => (compiled.find(({ test }) => test(bindings))?.result ?? fallback)(bindings);
 }

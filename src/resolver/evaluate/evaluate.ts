@@ -2,7 +2,15 @@
 import { Declined } from '../../sql';
 import { convert, truthOf, type Value } from '../../values';
 import { constant } from '../build';
-import type { Case, Coalesce, Expression, Junction, SessionCall, Subquery, VariableAssignment } from '../expression';
+import type {
+  Case,
+  Coalesce,
+  Expression,
+  Junction,
+  SessionCall,
+  Subquery,
+  VariableAssignment,
+} from '../expression';
 import type { Row } from '../query';
 import { contains, mapOperands, operandsOf } from '../walk';
 import { type Bindings, compile, type Compiled, valueOfTruth } from './compile';
@@ -29,11 +37,15 @@ export function plainForm(expression: Expression): Compiled | undefined {
 }
 
 /** Operands are evaluated as the server evaluates them, as a subquery that is not reached locks nothing. */
-export function* evaluate<Wait>(expression: Expression, environment: Environment<Wait>): Generator<Wait, Value, void> {
+export function* evaluate<Wait>(
+  expression: Expression,
+  environment: Environment<Wait>,
+): Generator<Wait, Value, void> {
   if (expression.kind === 'constant') return expression.value;
   const plain = plainForm(expression);
   if (plain) return plain(environment);
-  if (isEffect(expression)) return yield* environment.perform(expression, yield* evaluateAll(operandsOf(expression), environment));
+  if (isEffect(expression))
+    return yield* environment.perform(expression, yield* evaluateAll(operandsOf(expression), environment));
   switch (expression.kind) {
     case 'and':
     case 'or':
@@ -47,7 +59,10 @@ export function* evaluate<Wait>(expression: Expression, environment: Environment
   }
 }
 
-export function* evaluateAll<Wait>(expressions: readonly Expression[], environment: Environment<Wait>): Generator<Wait, Value[], void> {
+export function* evaluateAll<Wait>(
+  expressions: readonly Expression[],
+  environment: Environment<Wait>,
+): Generator<Wait, Value[], void> {
   const values: Value[] = [];
   for (const expression of expressions) {
     const plain = plainForm(expression);
@@ -57,7 +72,10 @@ export function* evaluateAll<Wait>(expressions: readonly Expression[], environme
 }
 
 /** A comparison whose left side is NULL is unknown without a look at its right side. */
-function* withOperandValues<Wait>(expression: Expression, environment: Environment<Wait>): Generator<Wait, Expression, void> {
+function* withOperandValues<Wait>(
+  expression: Expression,
+  environment: Environment<Wait>,
+): Generator<Wait, Expression, void> {
   const stopsAtNull = expression.kind === 'comparison' && expression.operator !== '<=>';
   const settled = new Map<Expression, Expression>();
   for (const operand of operandsOf(expression)) {
@@ -65,14 +83,20 @@ function* withOperandValues<Wait>(expression: Expression, environment: Environme
       settled.set(operand, yield* withOperandValues(operand, environment));
       continue;
     }
-    const result = constant({ value: yield* evaluate(operand, environment), type: operand.type }, operand.span);
+    const result = constant(
+      { value: yield* evaluate(operand, environment), type: operand.type },
+      operand.span,
+    );
     if (stopsAtNull && result.value === null) return result;
     settled.set(operand, result);
   }
   return mapOperands(expression, (operand) => settled.get(operand) ?? operand);
 }
 
-function* evaluateJunction<Wait>({ kind, operands }: Junction, environment: Environment<Wait>): Generator<Wait, Value, void> {
+function* evaluateJunction<Wait>(
+  { kind, operands }: Junction,
+  environment: Environment<Wait>,
+): Generator<Wait, Value, void> {
   const decisive = kind === 'or';
   let unknown = false;
   for (const operand of operands) {
@@ -83,7 +107,10 @@ function* evaluateJunction<Wait>({ kind, operands }: Junction, environment: Envi
   return unknown ? null : valueOfTruth(!decisive);
 }
 
-function* evaluateCase<Wait>({ branches, otherwise, type }: Case, environment: Environment<Wait>): Generator<Wait, Value, void> {
+function* evaluateCase<Wait>(
+  { branches, otherwise, type }: Case,
+  environment: Environment<Wait>,
+): Generator<Wait, Value, void> {
   let result = otherwise;
   for (const { when, then } of branches) {
     if (!truthOf(yield* evaluate(when, environment), when.type)) continue;
@@ -93,7 +120,10 @@ function* evaluateCase<Wait>({ branches, otherwise, type }: Case, environment: E
   return convert(yield* evaluate(result, environment), result.type, type);
 }
 
-function* evaluateCoalesce<Wait>({ operands, type }: Coalesce, environment: Environment<Wait>): Generator<Wait, Value, void> {
+function* evaluateCoalesce<Wait>(
+  { operands, type }: Coalesce,
+  environment: Environment<Wait>,
+): Generator<Wait, Value, void> {
   for (const operand of operands) {
     const value = yield* evaluate(operand, environment);
     if (value !== null) return convert(value, operand.type, type);

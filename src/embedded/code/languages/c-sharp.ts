@@ -1,5 +1,21 @@
 import { backslashes, doubled, interpolationsIn, raw, readLiteral } from '../literals';
-import { callOf, children, childrenOfType, field, ignore, readAssignment, readCases, readClass, readConcatenation, readFunction, readIf, readList, readName, simpleName, textOf } from '../shape';
+import {
+  callOf,
+  children,
+  childrenOfType,
+  field,
+  ignore,
+  readAssignment,
+  readCases,
+  readClass,
+  readConcatenation,
+  readFunction,
+  readIf,
+  readList,
+  readName,
+  simpleName,
+  textOf,
+} from '../shape';
 import type { Node, Shape, Syntax } from '../shape';
 
 /** Any mix of `$`, `@` and `"""`. */
@@ -8,7 +24,12 @@ function readString(node: Node): Shape {
   const escapes = prefix.includes('@') ? doubled('"') : backslashes;
   const unescape = quotes.length > 1 ? raw : prefix.includes('$') ? doubled('{}', escapes) : escapes;
   const interpolations = interpolationsIn(node, 'interpolation');
-  return readLiteral(node, { open: prefix.length + quotes.length, close: quotes.length, unescape, interpolations });
+  return readLiteral(node, {
+    open: prefix.length + quotes.length,
+    close: quotes.length,
+    unescape,
+    interpolations,
+  });
 }
 
 const attributesOf = (node: Node): Node[] => childrenOfType(node, /^attribute_list$/);
@@ -26,7 +47,9 @@ const readCreation = (node: Node): Shape => ({
 function readAnonymousObject(node: Node): Shape {
   const all = children(node);
   const isKey = (child: Node | undefined): boolean => child?.nextSibling?.type === '=';
-  const keys = all.flatMap((child, at) => (isKey(child) ? [] : [isKey(all[at - 1]) ? all[at - 1]?.text : undefined]));
+  const keys = all.flatMap((child, at) =>
+    isKey(child) ? [] : [isKey(all[at - 1]) ? all[at - 1]?.text : undefined],
+  );
   return { kind: 'list', items: all.filter((child) => !isKey(child)), keys };
 }
 
@@ -48,12 +71,19 @@ export const cSharp: Syntax = {
   collection_expression: readList,
   implicit_array_creation_expression: (node) => ({ kind: 'same', as: children(node)[0] }),
   anonymous_object_creation_expression: readAnonymousObject,
-  argument: (node) => field(node, 'name') && { kind: 'entry', key: textOf(node, 'name'), value: children(node).at(-1) },
-  invocation_expression: (node) => callOf(cSharp, field(node, 'function'), children(field(node, 'arguments'))),
+  argument: (node) =>
+    field(node, 'name') && { kind: 'entry', key: textOf(node, 'name'), value: children(node).at(-1) },
+  invocation_expression: (node) =>
+    callOf(cSharp, field(node, 'function'), children(field(node, 'arguments'))),
   object_creation_expression: readCreation,
   implicit_object_creation_expression: readCreation,
-  variable_declarator: (node) => ({ kind: 'assignment', target: children(node)[0], value: children(node)[1] }),
-  property_declaration: (node) => field(node, 'value') && { kind: 'assignment', target: field(node, 'name'), value: field(node, 'value') },
+  variable_declarator: (node) => ({
+    kind: 'assignment',
+    target: children(node)[0],
+    value: children(node)[1],
+  }),
+  property_declaration: (node) =>
+    field(node, 'value') && { kind: 'assignment', target: field(node, 'name'), value: field(node, 'value') },
   assignment_expression: readAssignment,
   if_statement: readIf,
   conditional_expression: readIf,

@@ -1,24 +1,39 @@
 import { backslashes, raw, readLiteral } from '../literals';
-import { callOf, children, field, ignore, readCases, readConcatenation, readFunction, readIf, readName, textOf } from '../shape';
+import {
+  callOf,
+  children,
+  field,
+  ignore,
+  readCases,
+  readConcatenation,
+  readFunction,
+  readIf,
+  readName,
+  textOf,
+} from '../shape';
 import type { Node, Shape, Syntax } from '../shape';
 
 /** Of `rows, err := …` only the first name can hold a string that we follow. */
 function readAssignment(node: Node): Shape {
   const values = field(node, 'right') ?? field(node, 'value');
   const target = field(node, 'name') ?? children(field(node, 'left'))[0];
-  if (values) return { kind: 'assignment', target, value: values, appends: textOf(node, 'operator') === '+=' };
+  if (values)
+    return { kind: 'assignment', target, value: values, appends: textOf(node, 'operator') === '+=' };
   return readEmpty(textOf(node, 'type'), target) ?? { kind: 'assignment', target };
 }
 
 function readEmpty(type: string, target: Node | undefined): Shape | undefined {
   if (type === 'string') return { kind: 'declaration', target, initial: 'text' };
   if (type === '[]string') return { kind: 'declaration', target, initial: 'list' };
-  return /^(strings\.Builder|bytes\.Buffer)$/.test(type) ? { kind: 'declaration', target, initial: 'builder' } : undefined;
+  return /^(strings\.Builder|bytes\.Buffer)$/.test(type)
+    ? { kind: 'declaration', target, initial: 'builder' }
+    : undefined;
 }
 
 function readComposite(node: Node): Shape {
   const type = textOf(node, 'type');
-  if (/\.(Builder|Buffer)$/.test(type)) return { kind: 'call', form: 'constructor', name: 'StringBuilder', args: [] };
+  if (/\.(Builder|Buffer)$/.test(type))
+    return { kind: 'call', form: 'constructor', name: 'StringBuilder', args: [] };
   return { kind: 'list', items: children(field(node, 'body')) };
 }
 
@@ -28,7 +43,11 @@ export const go: Syntax = {
   raw_string_literal: (node) => readLiteral(node, { open: 1, close: 1, unescape: raw }),
   binary_expression: (node) => readConcatenation(node, '+'),
   identifier: readName,
-  selector_expression: (node) => ({ kind: 'member', object: field(node, 'operand'), name: textOf(node, 'field') }),
+  selector_expression: (node) => ({
+    kind: 'member',
+    object: field(node, 'operand'),
+    name: textOf(node, 'field'),
+  }),
   // Cutting off a last comma leaves the statement what it was.
   slice_expression: (node) => ({ kind: 'same', as: field(node, 'operand') }),
   composite_literal: readComposite,

@@ -1,12 +1,33 @@
 import { backslashes, readLiteral } from '../literals';
-import { children, childrenOfType, field, ignore, readAssignment, readCases, readClass, readConcatenation, readFunction, readIf, readList, readName, readPair, simpleName, textOf } from '../shape';
+import {
+  children,
+  childrenOfType,
+  field,
+  ignore,
+  readAssignment,
+  readCases,
+  readClass,
+  readConcatenation,
+  readFunction,
+  readIf,
+  readList,
+  readName,
+  readPair,
+  simpleName,
+  textOf,
+} from '../shape';
 import type { Node, Shape, Syntax } from '../shape';
 
-const annotationsOf = (node: Node): Node[] => childrenOfType(childrenOfType(node, /^modifiers$/)[0], /annotation$/);
+const annotationsOf = (node: Node): Node[] =>
+  childrenOfType(childrenOfType(node, /^modifiers$/)[0], /annotation$/);
 
 const readType = (node: Node): Shape => readClass(node, annotationsOf(node));
 const readMethod = (node: Node): Shape => readFunction(node, annotationsOf(node));
-const readVariable = (node: Node): Shape => ({ kind: 'assignment', target: field(node, 'name'), value: field(node, 'value') });
+const readVariable = (node: Node): Shape => ({
+  kind: 'assignment',
+  target: field(node, 'name'),
+  value: field(node, 'value'),
+});
 
 export const java: Syntax = {
   string_literal: (node) => {

@@ -1,5 +1,19 @@
 import { backslashes, interpolationsIn, raw, readLiteral } from '../literals';
-import { callOf, children, childrenOfType, field, ignore, present, readAssignment, readCases, readConcatenation, readList, readName, simpleName, textOf } from '../shape';
+import {
+  callOf,
+  children,
+  childrenOfType,
+  field,
+  ignore,
+  present,
+  readAssignment,
+  readCases,
+  readConcatenation,
+  readList,
+  readName,
+  simpleName,
+  textOf,
+} from '../shape';
 import type { Interpolation, Node, Shape, Syntax } from '../shape';
 
 const first = (node: Node | undefined, type: RegExp): Node | undefined => childrenOfType(node, type)[0];
@@ -8,18 +22,23 @@ const annotationsOf = (node: Node): Node[] => childrenOfType(first(node, /^modif
 /** In a one-line string the grammar has a node for `${…}`, but none for `$name`. */
 function interpolationsOf(node: Node): Interpolation[] {
   const parsed = interpolationsIn(node, 'interpolation');
-  const bare = [...node.text.matchAll(/\\.|\$([\p{L}_][\p{L}\d_]*)/gu)].flatMap(({ 0: whole, 1: name, index }) => {
-    const start = node.startIndex + index;
-    const isParsed = parsed.some(({ span }) => span.start <= start && start < span.end);
-    return name && !isParsed ? [{ span: { start, end: start + whole.length }, expression: name }] : [];
-  });
+  const bare = [...node.text.matchAll(/\\.|\$([\p{L}_][\p{L}\d_]*)/gu)].flatMap(
+    ({ 0: whole, 1: name, index }) => {
+      const start = node.startIndex + index;
+      const isParsed = parsed.some(({ span }) => span.start <= start && start < span.end);
+      return name && !isParsed ? [{ span: { start, end: start + whole.length }, expression: name }] : [];
+    },
+  );
   return [...parsed, ...bare].sort((a, b) => a.span.start - b.span.start);
 }
 
 /** A trailing lambda makes a second call around the first, which we take as one more argument. */
 function readCall(node: Node): Shape {
   const [callee] = children(node);
-  const args = [...children(first(node, /^value_arguments$/)), ...present(first(first(node, /^annotated_lambda$/), /^lambda_literal$/))];
+  const args = [
+    ...children(first(node, /^value_arguments$/)),
+    ...present(first(first(node, /^annotated_lambda$/), /^lambda_literal$/)),
+  ];
   const inner = callee?.type === 'call_expression' ? readCall(callee) : undefined;
   return inner?.kind === 'call' ? { ...inner, args: [...inner.args, ...args] } : callOf(kotlin, callee, args);
 }
@@ -32,13 +51,19 @@ const readType = (node: Node): Shape => ({
 });
 
 export const kotlin: Syntax = {
-  string_literal: (node) => readLiteral(node, { open: 1, close: 1, unescape: backslashes, interpolations: interpolationsOf(node) }),
-  multiline_string_literal: (node) => readLiteral(node, { open: 3, close: 3, unescape: raw, interpolations: interpolationsOf(node) }),
+  string_literal: (node) =>
+    readLiteral(node, { open: 1, close: 1, unescape: backslashes, interpolations: interpolationsOf(node) }),
+  multiline_string_literal: (node) =>
+    readLiteral(node, { open: 3, close: 3, unescape: raw, interpolations: interpolationsOf(node) }),
   character_literal: (node) => readLiteral(node, { open: 1, close: 1, unescape: backslashes }),
   binary_expression: (node) => readConcatenation(node, '+'),
   identifier: readName,
   this_expression: readName,
-  navigation_expression: (node) => ({ kind: 'member', object: children(node)[0], name: children(node).at(-1)?.text ?? '' }),
+  navigation_expression: (node) => ({
+    kind: 'member',
+    object: children(node)[0],
+    name: children(node).at(-1)?.text ?? '',
+  }),
   collection_literal: readList,
   value_argument: (node) => {
     const [key, value] = children(node);
@@ -71,7 +96,12 @@ export const kotlin: Syntax = {
     annotations: annotationsOf(node),
     body: first(node, /^function_body$/),
   }),
-  lambda_literal: (node) => ({ kind: 'function', parameters: children(first(node, /^lambda_parameters$/)), annotations: [], body: node }),
+  lambda_literal: (node) => ({
+    kind: 'function',
+    parameters: children(first(node, /^lambda_parameters$/)),
+    annotations: [],
+    body: node,
+  }),
   class_declaration: readType,
   object_declaration: readType,
   import: ignore,

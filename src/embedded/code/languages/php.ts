@@ -1,5 +1,21 @@
 import { backslashes, quotesOnly, raw, readLiteral } from '../literals';
-import { children, childrenOfType, field, present, readAssignment, readCases, readClass, readConcatenation, readFunction, readIf, readList, readName, simpleName, spanOf, textOf } from '../shape';
+import {
+  children,
+  childrenOfType,
+  field,
+  present,
+  readAssignment,
+  readCases,
+  readClass,
+  readConcatenation,
+  readFunction,
+  readIf,
+  readList,
+  readName,
+  simpleName,
+  spanOf,
+  textOf,
+} from '../shape';
 import type { Interpolation, Node, Shape, Syntax } from '../shape';
 
 /** The braces of `{$a->b}` are the expression's neighbours in the tree, not part of it. */
@@ -17,7 +33,12 @@ function readHeredoc(node: Node): Shape | undefined {
   const body = field(node, 'value');
   if (!body) return undefined;
   if (node.type === 'nowdoc') return readLiteral(body, { open: 0, close: 0, unescape: raw });
-  return readLiteral(body, { open: 0, close: 0, unescape: backslashes, interpolations: interpolationsOf(body) });
+  return readLiteral(body, {
+    open: 0,
+    close: 0,
+    unescape: backslashes,
+    interpolations: interpolationsOf(body),
+  });
 }
 
 const argumentsOf = (node: Node): Node[] => children(childrenOfType(node, /^arguments$/)[0]);
@@ -57,7 +78,8 @@ const readMethod = (node: Node): Shape => readFunction(node, present(field(node,
 
 export const php: Syntax = {
   string: (node) => readLiteral(node, { open: 1, close: 1, unescape: quotesOnly }),
-  encapsed_string: (node) => readLiteral(node, { open: 1, close: 1, unescape: backslashes, interpolations: interpolationsOf(node) }),
+  encapsed_string: (node) =>
+    readLiteral(node, { open: 1, close: 1, unescape: backslashes, interpolations: interpolationsOf(node) }),
   heredoc: readHeredoc,
   nowdoc: readHeredoc,
   binary_expression: (node) => readConcatenation(node, '.'),
@@ -81,7 +103,11 @@ export const php: Syntax = {
     args: [...argumentsOf(node), ...childrenOfType(node, /^anonymous_class$/)],
   }),
   const_element: (node) => ({ kind: 'assignment', target: children(node)[0], value: children(node)[1] }),
-  property_element: (node) => ({ kind: 'assignment', target: children(field(node, 'name'))[0], value: field(node, 'default_value') }),
+  property_element: (node) => ({
+    kind: 'assignment',
+    target: children(field(node, 'name'))[0],
+    value: field(node, 'default_value'),
+  }),
   assignment_expression: readPlainAssignment,
   augmented_assignment_expression: readAssignment,
   if_statement: readIf,

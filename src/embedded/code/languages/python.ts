@@ -1,5 +1,22 @@
 import { backslashes, doubled, interpolationsIn, raw, readLiteral } from '../literals';
-import { callOf, children, childrenOfType, field, ignore, present, readAssignment, readCases, readClass, readConcatenation, readFunction, readIf, readList, readName, readPair, textOf } from '../shape';
+import {
+  callOf,
+  children,
+  childrenOfType,
+  field,
+  ignore,
+  present,
+  readAssignment,
+  readCases,
+  readClass,
+  readConcatenation,
+  readFunction,
+  readIf,
+  readList,
+  readName,
+  readPair,
+  textOf,
+} from '../shape';
 import type { Node, Shape, Syntax } from '../shape';
 
 const decoratorsOf = ({ parent }: Node): Node[] =>

@@ -1,11 +1,31 @@
 import { backslashes, interpolationsIn, quotesOnly, raw, readLiteral } from '../literals';
-import { children, childrenOfType, field, present, readAssignment, readCases, readClass, readConcatenation, readFunction, readIf, readList, readName, readPair, textOf } from '../shape';
+import {
+  children,
+  childrenOfType,
+  field,
+  present,
+  readAssignment,
+  readCases,
+  readClass,
+  readConcatenation,
+  readFunction,
+  readIf,
+  readList,
+  readName,
+  readPair,
+  textOf,
+} from '../shape';
 import type { Node, Shape, Syntax } from '../shape';
 
 function readString(node: Node): Shape {
   const opening = /^%[qQ]?.|^./.exec(node.text)?.[0] ?? '';
   const unescape = /^('|%q)/.test(opening) ? quotesOnly : backslashes;
-  return readLiteral(node, { open: opening.length, close: 1, unescape, interpolations: interpolationsIn(node, 'interpolation') });
+  return readLiteral(node, {
+    open: opening.length,
+    close: 1,
+    unescape,
+    interpolations: interpolationsIn(node, 'interpolation'),
+  });
 }
 
 const heredocBodies = new WeakMap<Node['tree'], Map<number, Node | undefined>>();
@@ -13,8 +33,13 @@ const heredocBodies = new WeakMap<Node['tree'], Map<number, Node | undefined>>()
 /** A heredoc's text follows the line that opens it, so the nth opening in a file goes with the nth text. */
 function bodyOf({ tree, startIndex }: Node): Node | undefined {
   if (!heredocBodies.has(tree)) {
-    const [openings = [], bodies = []] = ['heredoc_beginning', 'heredoc_body'].map((type) => tree.rootNode.descendantsOfType(type));
-    heredocBodies.set(tree, new Map(openings.map((opening, at) => [opening?.startIndex ?? 0, bodies[at] ?? undefined])));
+    const [openings = [], bodies = []] = ['heredoc_beginning', 'heredoc_body'].map((type) =>
+      tree.rootNode.descendantsOfType(type),
+    );
+    heredocBodies.set(
+      tree,
+      new Map(openings.map((opening, at) => [opening?.startIndex ?? 0, bodies[at] ?? undefined])),
+    );
   }
   return heredocBodies.get(tree)?.get(startIndex);
 }
@@ -24,7 +49,12 @@ function readHeredoc(node: Node): Shape | undefined {
   if (!body) return undefined;
   const close = childrenOfType(body, /^heredoc_end$/)[0]?.text.length ?? 0;
   const unescape = node.text.endsWith("'") ? raw : backslashes;
-  return readLiteral(body, { open: 0, close, unescape, interpolations: interpolationsIn(body, 'interpolation') });
+  return readLiteral(body, {
+    open: 0,
+    close,
+    unescape,
+    interpolations: interpolationsIn(body, 'interpolation'),
+  });
 }
 
 function readBinary(node: Node): Shape | undefined {

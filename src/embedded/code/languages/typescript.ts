@@ -1,5 +1,21 @@
 import { backslashes, interpolationsIn, readLiteral } from '../literals';
-import { callOf, children, childrenOfType, field, ignore, readAssignment, readCases, readClass, readConcatenation, readFunction, readIf, readList, readName, readPair, textOf } from '../shape';
+import {
+  callOf,
+  children,
+  childrenOfType,
+  field,
+  ignore,
+  readAssignment,
+  readCases,
+  readClass,
+  readConcatenation,
+  readFunction,
+  readIf,
+  readList,
+  readName,
+  readPair,
+  textOf,
+} from '../shape';
 import type { Node, Shape, Syntax } from '../shape';
 
 /** A method's decorators stand before it in the class's body. */
@@ -21,11 +37,18 @@ function readCall(node: Node): Shape {
 /** The grammar reads ``tag<T>`…` `` as two comparisons. */
 function readBinary(node: Node): Shape | undefined {
   const [left, right] = [field(node, 'left'), field(node, 'right')];
-  const isTag = right?.type === 'template_string' && textOf(node, 'operator') === '>' && textOf(left, 'operator') === '<';
-  return isTag ? callOf(typescript, withoutAwait(field(left, 'left')), [right], 'tag') : readConcatenation(node, '+');
+  const isTag =
+    right?.type === 'template_string' && textOf(node, 'operator') === '>' && textOf(left, 'operator') === '<';
+  return isTag
+    ? callOf(typescript, withoutAwait(field(left, 'left')), [right], 'tag')
+    : readConcatenation(node, '+');
 }
 
-const readDeclaration = (node: Node): Shape => ({ kind: 'assignment', target: field(node, 'name'), value: field(node, 'value') });
+const readDeclaration = (node: Node): Shape => ({
+  kind: 'assignment',
+  target: field(node, 'name'),
+  value: field(node, 'value'),
+});
 const readCast = (node: Node): Shape => ({ kind: 'same', as: children(node)[0] });
 const readClassOf = (node: Node): Shape => readClass(node, childrenOfType(node, /^decorator$/));
 
@@ -42,16 +65,25 @@ export const typescript: Syntax = {
   property_identifier: readName,
   private_property_identifier: readName,
   this: readName,
-  member_expression: (node) => ({ kind: 'member', object: field(node, 'object'), name: textOf(node, 'property') }),
+  member_expression: (node) => ({
+    kind: 'member',
+    object: field(node, 'object'),
+    name: textOf(node, 'property'),
+  }),
   array: readList,
   object: readList,
   enum_body: readList,
   pair: readPair,
   enum_assignment: (node) => ({ kind: 'entry', key: textOf(node, 'name'), value: field(node, 'value') }),
-  enum_declaration: (node) => ({ kind: 'assignment', target: field(node, 'name'), value: field(node, 'body') }),
+  enum_declaration: (node) => ({
+    kind: 'assignment',
+    target: field(node, 'name'),
+    value: field(node, 'body'),
+  }),
   shorthand_property_identifier: readName,
   call_expression: readCall,
-  new_expression: (node) => callOf(typescript, field(node, 'constructor'), children(field(node, 'arguments')), 'constructor'),
+  new_expression: (node) =>
+    callOf(typescript, field(node, 'constructor'), children(field(node, 'arguments')), 'constructor'),
   variable_declarator: readDeclaration,
   public_field_definition: readDeclaration,
   assignment_expression: readAssignment,

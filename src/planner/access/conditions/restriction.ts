@@ -39,8 +39,13 @@ export interface Opaque extends Node {
   readonly obstacle?: Obstacle;
 }
 
-export function combine(kind: 'and' | 'or', operands: readonly Restriction[], condition: Expression): Restriction {
-  const [decisive, neutral] = kind === 'and' ? (['never', 'always'] as const) : (['always', 'never'] as const);
+export function combine(
+  kind: 'and' | 'or',
+  operands: readonly Restriction[],
+  condition: Expression,
+): Restriction {
+  const [decisive, neutral] =
+    kind === 'and' ? (['never', 'always'] as const) : (['always', 'never'] as const);
   if (operands.some((operand) => operand.kind === decisive)) return { kind: decisive, condition };
   const rest = operands.filter((operand) => operand.kind !== neutral);
   return rest.length > 1 ? { kind, operands: rest, condition } : (rest[0] ?? { kind: neutral, condition });
@@ -52,7 +57,11 @@ export function leavesOf(restriction: Restriction): Exclude<Restriction, Combina
 
 /** The columns that some constant bounds. */
 export function restrictedColumns(restrictions: readonly Restriction[]): Set<Column> {
-  return new Set(restrictions.flatMap(leavesOf).flatMap((leaf) => (leaf.kind === 'test' && leaf.intervals ? [leaf.column] : [])));
+  return new Set(
+    restrictions
+      .flatMap(leavesOf)
+      .flatMap((leaf) => (leaf.kind === 'test' && leaf.intervals ? [leaf.column] : [])),
+  );
 }
 
 /** The column of `source` that the expression is, if it is one. */

@@ -35,7 +35,11 @@ export function keyRanges(index: Key, root: KeyTree): KeyRanges {
       else if (value !== undefined) ranges.push(equalityRange(index, [...prefix, value]));
       else {
         const start = rangeEnd('start', tree, branch, prefix, index.recordParts);
-        ranges.push({ start, end: rangeEnd('end', tree, branch, prefix, index.recordParts), kind: 'interval' });
+        ranges.push({
+          start,
+          end: rangeEnd('end', tree, branch, prefix, index.recordParts),
+          kind: 'interval',
+        });
       }
     }
     if (ranges.length > MAX_RANGES)
@@ -92,5 +96,8 @@ export function reachBothEdges(ranges: readonly KeyRange[]): boolean {
 export function partRanges(index: Key, tree: KeyTree): readonly KeyRange[] {
   const parts = index.recordParts.slice(tree.part, tree.part + 1);
   const branches = tree.branches.map(({ from, to }) => ({ from, to }));
-  return keyRanges({ name: index.name, parts, recordParts: parts, unique: false }, { ...tree, part: 0, branches }).ranges;
+  return keyRanges(
+    { name: index.name, parts, recordParts: parts, unique: false },
+    { ...tree, part: 0, branches },
+  ).ranges;
 }

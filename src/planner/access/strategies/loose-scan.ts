@@ -23,7 +23,11 @@ interface Summary {
   readonly max: boolean;
 }
 
-export function bestLooseScan(subject: Subject, grouping: Grouping, trees: ReadonlyMap<Index, KeyTree>): Costed<LooseScan> | undefined {
+export function bestLooseScan(
+  subject: Subject,
+  grouping: Grouping,
+  trees: ReadonlyMap<Index, KeyTree>,
+): Costed<LooseScan> | undefined {
   const summary = summaryOf(subject, grouping);
   if (!summary || !hasPlainConditions(subject, summary)) return undefined;
   const { indexes } = subject.allowed('group');
@@ -37,11 +41,16 @@ export function bestLooseScan(subject: Subject, grouping: Grouping, trees: Reado
 function summaryOf({ source }: Subject, { by, aggregates, distinct }: Grouping): Summary | undefined {
   const isExtreme = ({ name }: Aggregate): boolean => name === 'MIN' || name === 'MAX';
   const keys = by.map((key) => columnOf(key, source));
-  const operands = aggregates.flatMap((aggregate) => aggregate.operands.map((operand) => columnOf(operand, source)));
-  if (!keys.every((key) => key !== undefined) || !operands.every((operand) => operand !== undefined)) return undefined;
+  const operands = aggregates.flatMap((aggregate) =>
+    aggregate.operands.map((operand) => columnOf(operand, source)),
+  );
+  if (!keys.every((key) => key !== undefined) || !operands.every((operand) => operand !== undefined))
+    return undefined;
   if (keys.length === 0) {
     const countsDistinct = aggregates.every((aggregate) => aggregate.distinct && !isExtreme(aggregate));
-    return countsDistinct && operands.length > 0 ? { by: [...new Set(operands)], inOrder: false, min: false, max: false } : undefined;
+    return countsDistinct && operands.length > 0
+      ? { by: [...new Set(operands)], inOrder: false, min: false, max: false }
+      : undefined;
   }
   const [extreme] = operands;
   if (!aggregates.every(isExtreme) || operands.some((operand) => operand !== extreme)) return undefined;
@@ -54,7 +63,9 @@ function hasPlainConditions({ restrictions, source }: Subject, { by, extreme }: 
   return restrictions.every((restriction) => {
     const columns = nodesOf(restriction.condition, 'column').map((node) => columnOf(node, source));
     if (columns.every((column) => column && by.includes(column))) return true;
-    return leavesOf(restriction).every((leaf) => leaf.kind === 'test' && leaf.column === extreme && leaf.intervals);
+    return leavesOf(restriction).every(
+      (leaf) => leaf.kind === 'test' && leaf.column === extreme && leaf.intervals,
+    );
   });
 }
 
@@ -67,13 +78,19 @@ function fits(index: Index, { by, inOrder, extreme }: Summary): boolean {
   );
 }
 
-function looseScan(subject: Subject, index: Index, summary: Summary, tree: KeyTree | undefined): Costed<LooseScan> {
+function looseScan(
+  subject: Subject,
+  index: Index,
+  summary: Summary,
+  tree: KeyTree | undefined,
+): Costed<LooseScan> {
   const { statistics, costs } = subject;
   const { min, max } = summary;
   const groupParts = summary.by.length;
   const groupTree = tree?.part === 0 ? truncate(tree, groupParts) : undefined;
   const extremeTree = tree && levelsOf(tree)?.find((level) => level.part === groupParts);
-  const share = tree?.part === 0 ? statistics.rowsInRanges(index, keyRanges(index, tree).ranges) / statistics.rows : 1;
+  const share =
+    tree?.part === 0 ? statistics.rowsInRanges(index, keyRanges(index, tree).ranges) / statistics.rows : 1;
   const perGroup = statistics.rowsPerKey(index, groupParts);
   const groups = Math.max(1, Math.round((Math.floor(statistics.rows / perGroup) + 1) * share));
   const perPage = costs.keysPerPage(index);

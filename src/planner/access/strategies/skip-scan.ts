@@ -11,10 +11,15 @@ import { levelsOf, type KeyTree } from '../ranges/key-tree';
 import type { Subject } from '../subject';
 import type { Costed } from './range-scan';
 
-export function bestSkipScan(subject: Subject, trees: ReadonlyMap<Index, KeyTree>): Costed<SkipScan> | undefined {
+export function bestSkipScan(
+  subject: Subject,
+  trees: ReadonlyMap<Index, KeyTree>,
+): Costed<SkipScan> | undefined {
   const plans = subject.covering.map((index) => {
     const tree = trees.get(index);
-    return tree && mayJoinStrategy(subject.source, 'SKIP_SCAN', index) ? skipScan(subject, index, tree) : undefined;
+    return tree && mayJoinStrategy(subject.source, 'SKIP_SCAN', index)
+      ? skipScan(subject, index, tree)
+      : undefined;
   });
   return cheapest(plans, (plan) => plan.cost);
 }
@@ -23,7 +28,8 @@ function skipScan(subject: Subject, index: Index, tree: KeyTree): Costed<SkipSca
   const levels = levelsOf(tree) ?? [];
   const leading = levels.filter((level, position) => level.part === position);
   const searched = levels[leading.length];
-  const isEquality = (level: KeyTree): boolean => level.branches.every((branch) => soleValue(branch, level.compare) !== undefined);
+  const isEquality = (level: KeyTree): boolean =>
+    level.branches.every((branch) => soleValue(branch, level.compare) !== undefined);
   if (searched?.branches.length !== 1 || !leading.every(isEquality)) return undefined;
 
   const { statistics, costs } = subject;
@@ -31,12 +37,25 @@ function skipScan(subject: Subject, index: Index, tree: KeyTree): Costed<SkipSca
   const candidates = leading.length > 0 ? statistics.rowsInRanges(index, prefixes) : statistics.rows;
   const perGroup = statistics.rowsPerKey(index, searched.part);
   const groups = Math.floor(candidates / perGroup) + 1;
-  const distinct = Math.max(1, Math.floor(Math.floor(perGroup) / Math.floor(statistics.rowsPerKey(index, searched.part + 1))));
-  const share = guessedShare(subject, distinct, (column) => column === index.recordParts[searched.part]?.column);
+  const distinct = Math.max(
+    1,
+    Math.floor(Math.floor(perGroup) / Math.floor(statistics.rowsPerKey(index, searched.part + 1))),
+  );
+  const share = guessedShare(
+    subject,
+    distinct,
+    (column) => column === index.recordParts[searched.part]?.column,
+  );
   const rows = Math.max(1, Math.floor(candidates * share));
   const descents = 2 * groups * Math.ceil(Math.log2(statistics.rows));
   return {
-    path: { kind: 'skip-scan', index, prefixes, groupParts: searched.part, ranges: partRanges(index, searched) },
+    path: {
+      kind: 'skip-scan',
+      index,
+      prefixes,
+      groupParts: searched.part,
+      ranges: partRanges(index, searched),
+    },
     rows,
     cost: costs.indexOnlyRead(index, rows) + (descents + rows) * KEY_COMPARISON + rows * ROW_EVALUATION,
   };

@@ -28,7 +28,9 @@ const NEAREST_FIRST: readonly ScanCause['kind'][] = [
 ];
 
 export function scanCause(subject: Subject): ScanCause {
-  const own = subject.restrictions.filter(({ condition }) => condition.kind !== 'constant' && !isJoinCondition(subject, condition));
+  const own = subject.restrictions.filter(
+    ({ condition }) => condition.kind !== 'constant' && !isJoinCondition(subject, condition),
+  );
   return causeOfAll(subject, own) ?? causeOfAll(subject, subject.restrictions) ?? { kind: 'no-where' };
 }
 
@@ -36,7 +38,10 @@ function isJoinCondition({ source }: Subject, condition: Restriction['condition'
   return [...sourcesOf(condition)].some((other) => other !== source);
 }
 
-export function exclusionOf(subject: Subject, index: Index): 'invisible-index' | 'dictated' | 'hint' | undefined {
+export function exclusionOf(
+  subject: Subject,
+  index: Index,
+): 'invisible-index' | 'dictated' | 'hint' | undefined {
   if (!index.visible) return 'invisible-index';
   if (subject.searchable.indexes.includes(index)) return undefined;
   return subject.dictated ? 'dictated' : 'hint';
@@ -44,10 +49,13 @@ export function exclusionOf(subject: Subject, index: Index): 'invisible-index' |
 
 function causeOfAll(subject: Subject, conjuncts: readonly Restriction[]): ScanCause | undefined {
   const isIndexed = (cause: ScanCause): boolean =>
-    !('column' in cause) || cause.kind === 'no-index' || subject.table.indexes.some((index) => columnsOf(index.parts).includes(cause.column));
+    !('column' in cause) ||
+    cause.kind === 'no-index' ||
+    subject.table.indexes.some((index) => columnsOf(index.parts).includes(cause.column));
   return cheapest(
     conjuncts.map((conjunct) => causeOf(subject, conjunct)),
-    (cause) => NEAREST_FIRST.indexOf(cause.kind) + (isIndexed(cause) ? 0 : NEAREST_FIRST.indexOf('no-index') + 1),
+    (cause) =>
+      NEAREST_FIRST.indexOf(cause.kind) + (isIndexed(cause) ? 0 : NEAREST_FIRST.indexOf('no-index') + 1),
   );
 }
 
@@ -57,7 +65,9 @@ function causeOf(subject: Subject, restriction: Restriction): ScanCause | undefi
     case 'and':
       return causeOfAll(subject, restriction.operands);
     case 'or': {
-      const causes = restriction.operands.map((operand) => causeOf(subject, operand) ?? { kind: 'no-usable-condition' as const, span });
+      const causes = restriction.operands.map(
+        (operand) => causeOf(subject, operand) ?? { kind: 'no-usable-condition' as const, span },
+      );
       const branch = causes.find(({ kind }) => kind !== 'cost') ?? causes[0];
       const isOneTest = restriction.condition.kind !== 'or' || branch?.kind === 'cost';
       return !branch || isOneTest ? branch : { kind: 'or', span, branch };
@@ -72,19 +82,26 @@ function causeOf(subject: Subject, restriction: Restriction): ScanCause | undefi
   }
 }
 
-function causeOfTest(subject: Subject, { column, condition: { span }, negated, intervals }: ColumnTest): ScanCause {
+function causeOfTest(
+  subject: Subject,
+  { column, condition: { span }, negated, intervals }: ColumnTest,
+): ScanCause {
   if (negated) return { kind: 'negation', span, column };
   const indexes = subject.table.indexes.filter(isOrdered);
   const leading = indexes.filter((index) => startsWith(index, column));
   const index = leading.find((candidate) => !exclusionOf(subject, candidate)) ?? leading[0];
   if (index) {
     const exclusion = exclusionOf(subject, index);
-    return exclusion || intervals ? { kind: exclusion ?? 'cost', span, column, index } : { kind: 'not-constant', span, column };
+    return exclusion || intervals
+      ? { kind: exclusion ?? 'cost', span, column, index }
+      : { kind: 'not-constant', span, column };
   }
   const restricted = restrictedColumns(subject.restrictions);
   for (const holder of indexes) {
     const columns = columnsOf(holder.parts);
-    const missing = columns.slice(0, Math.max(0, columns.indexOf(column))).find((earlier) => !restricted.has(earlier));
+    const missing = columns
+      .slice(0, Math.max(0, columns.indexOf(column)))
+      .find((earlier) => !restricted.has(earlier));
     if (missing) return { kind: 'skipped-leftmost-column', span, column, index: holder, missing };
   }
   return { kind: 'no-index', span, column };

@@ -18,7 +18,11 @@ export function wantedIndex({ restrictions }: Subject, order: Order | undefined)
   const ordering = order?.terms.flatMap(({ column }) => column ?? []) ?? [];
   const isServable = ordering.length === order?.terms.length;
   const range = ranged.find((column) => column === ordering[0]) ?? ranged[0];
-  return { equality, range, order: isServable ? ordering.filter((column) => !equality.includes(column)) : [] };
+  return {
+    equality,
+    range,
+    order: isServable ? ordering.filter((column) => !equality.includes(column)) : [],
+  };
 }
 
 /** The columns that every row that passes is tested on, each with the tests of which it passes one. */
