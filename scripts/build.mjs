@@ -1,13 +1,49 @@
-// Bundles the command line into dist/.
-import { build } from 'esbuild';
+// Bundles everything into dist/, or the folder given: node scripts/build.mjs [--watch] [FOLDER]
+import { build, context } from 'esbuild';
+import { rm, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { bundles, copyGrammars, root } from './bundles.mjs';
+import { licencesOf } from './licences.mjs';
 
-await build({
-  entryPoints: { cli: 'src/cli/main.ts' },
-  outdir: 'dist',
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  sourcemap: true,
-  banner: { js: '#!/usr/bin/env node' },
-  logLevel: 'warning',
+const { values, positionals } = parseArgs({
+  options: { watch: { type: 'boolean' } },
+  allowPositionals: true,
 });
+const outdir = resolve(root, positionals[0] ?? 'dist');
+
+if (positionals.length === 0) await rm(outdir, { recursive: true, force: true });
+const copied = await copyGrammars(outdir);
+await (values.watch ? watch() : buildOnce());
+
+async function buildOnce() {
+  // esbuild has printed the errors already.
+  const results = await Promise.all(bundles(outdir).map(build)).catch(() => process.exit(1));
+  const bundled = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  await writeFile(join(outdir, 'THIRD-PARTY-LICENCES.txt'), `${licencesOf([...bundled, ...copied])}\n`);
+}
+
+/** .vscode/tasks.json reads these lines, to show errors and to know when the extension can be started. */
+async function watch() {
+  let running = 0;
+  const announcer = {
+    name: 'announcer',
+    setup(bundle) {
+      bundle.onStart(() => {
+        if (running++ === 0) console.log('Building…');
+      });
+      bundle.onEnd(({ errors }) => {
+        for (const { location, text } of errors)
+          console.log(`${location?.file}:${location?.line}:${location?.column + 1}: error: ${text}`);
+        if (--running === 0) console.log('Waiting for changes.');
+      });
+    },
+  };
+  const readable = { minifySyntax: false, minifyWhitespace: false, logLevel: 'silent' };
+  const contexts = await Promise.all(
+    bundles(outdir).map((options) =>
+      context({ ...options, ...readable, plugins: [...(options.plugins ?? []), announcer] }),
+    ),
+  );
+  await Promise.all(contexts.map((each) => each.watch()));
+}

@@ -1,0 +1,73 @@
+// What is bundled, and how.
+import { cp, mkdir } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+
+export const root = resolve(import.meta.dirname, '..');
+
+/** Large packages that most runs never need. Each gets a file of its own, which is read when it is first used. */
+const LATE_PACKAGES = {
+  '@vscode/tree-sitter-wasm': 'tree-sitter',
+  'iconv-lite': 'iconv-lite',
+  'mysql2/promise': 'mysql2',
+};
+
+const GRAMMARS = [
+  '@vscode/tree-sitter-wasm/wasm/tree-sitter.wasm',
+  ...['typescript', 'tsx', 'java', 'python', 'go', 'php', 'ruby', 'c-sharp'].map(
+    (language) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${language}.wasm`,
+  ),
+  '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
+].map((file) => `node_modules/${file}`);
+
+const latePackages = {
+  name: 'late-packages',
+  setup(build) {
+    build.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      path in LATE_PACKAGES ? { path: `./packages/${LATE_PACKAGES[path]}.js`, external: true } : undefined,
+    );
+  },
+};
+
+/** The options of each esbuild run. Names are kept, so that the stack of an internal error can be read. */
+export function bundles(outdir) {
+  const node = {
+    absWorkingDir: root,
+    outdir,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    external: ['vscode'],
+    minifySyntax: true,
+    minifyWhitespace: true,
+    legalComments: 'none',
+    metafile: true,
+    logLevel: 'warning',
+  };
+  const ours = {
+    ...node,
+    sourcemap: true,
+    plugins: [latePackages],
+    // `require` starts faster than the loader of ES modules.
+    supported: { 'dynamic-import': false },
+  };
+  return [
+    { ...ours, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+    {
+      ...node,
+      minify: true,
+      entryPoints: Object.entries(LATE_PACKAGES).map(([name, file]) => ({
+        in: name,
+        out: `packages/${file}`,
+      })),
+    },
+  ];
+}
+
+/** Returns the files that it copied. */
+export async function copyGrammars(outdir) {
+  const folder = join(outdir, 'grammars');
+  await mkdir(folder, { recursive: true });
+  await Promise.all(GRAMMARS.map((file) => cp(join(root, file), join(folder, basename(file)))));
+  return GRAMMARS;
+}
