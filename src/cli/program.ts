@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../workspace';
 import { check } from './commands/check';
+import { deadlocks } from './commands/deadlocks';
 import { explain } from './commands/explain';
 import { schema } from './commands/schema';
 import { verify } from './commands/verify';
@@ -9,7 +10,7 @@ import type { Context, ExitStatus } from './context';
 import { Failure, type Subcommand } from './subcommand';
 import { harmless } from './terminal/text';
 
-const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check, verify, schema];
+const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check, deadlocks, verify, schema];
 
 export async function run(args: readonly string[], context: Context): Promise<ExitStatus> {
   let status: ExitStatus = 0;

@@ -1,5 +1,5 @@
 export interface Progress {
-  activity: 'Listing files' | 'Reading the schema' | 'Analysing';
+  activity: 'Listing files' | 'Reading the schema' | 'Analysing' | 'Searching for deadlocks';
   done: number;
   total?: number;
 }

@@ -2,12 +2,12 @@ import type { Player, Verification } from '../../live';
 import { addressOf, asFailure, connectOption, loadLive, printNotices } from '../connecting';
 import type { Context, ExitStatus } from '../context';
 import { Inputs, type InputOptions } from '../inputs';
+import { holdingOffSignals } from '../interruption';
 import { verificationText } from '../output/verification';
-import { Failure, formatOption, isolationOption, type Subcommand } from '../subcommand';
+import { formatOption, isolationOption, type Subcommand } from '../subcommand';
 import { openPage } from '../terminal/page';
 
 const FORMATS = ['text', 'json'] as const;
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 interface VerifyOptions extends InputOptions {
   connect: string;
@@ -87,29 +87,16 @@ async function verifyOne(
 ): Promise<Verification | Refusal> {
   const live = await loadLive();
   try {
-    return await holdingOffSignals((signal) =>
-      live.verify(text, player, { isolation, allowServerWide, signal }),
-    );
+    return await holdingOffSignals('interrupted; the scratch database has been dropped', async (signal) => {
+      const verification = await live.verify(text, player, { isolation, allowServerWide, signal });
+      signal.throwIfAborted();
+      return verification;
+    });
   } catch (error) {
     if (!(error instanceof live.Fault)) throw error;
     if (error.kind === 'scenario') return { verdict: 'refused', reason: error.message };
     if (error.kind === 'server-wide')
       return { verdict: 'refused', reason: `${error.message} Add --allow-server-wide to play it.` };
     throw error;
-  }
-}
-
-/** While a scratch database exists, Ctrl-C asks the work to stop instead of ending the process. */
-async function holdingOffSignals<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-  const interruption = new AbortController();
-  const stop = (): void =>
-    interruption.abort(new Failure('interrupted; the scratch database has been dropped'));
-  for (const name of STOP_SIGNALS) process.on(name, stop);
-  try {
-    const result = await work(interruption.signal);
-    interruption.signal.throwIfAborted();
-    return result;
-  } finally {
-    for (const name of STOP_SIGNALS) process.off(name, stop);
   }
 }

@@ -1,0 +1,94 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { join, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { searchDeadlocks } from '../../analysis';
+import type { Analysis, DeadlockSearch, FileReport, FoundDeadlock } from '../../analysis';
+import { accessing } from '../../workspace';
+import { analysedFiles, connectOption, type ConnectOptions } from '../connecting';
+import type { Context } from '../context';
+import { Inputs, type InputOptions } from '../inputs';
+import { holdingOffSignals } from '../interruption';
+import { searchText, type ShownDeadlock } from '../output/deadlock-search';
+import { Tally } from '../output/tally';
+import { PATHS_HELP, formatOption, isolationOption, schemaOption, type Subcommand } from '../subcommand';
+import { openPage } from '../terminal/page';
+import { ProgressLine } from '../terminal/progress';
+
+const FORMATS = ['text', 'json'] as const;
+
+interface DeadlocksOptions extends InputOptions, ConnectOptions {
+  format: (typeof FORMATS)[number];
+  witnesses?: string;
+}
+
+export const deadlocks: Subcommand<DeadlocksOptions> = {
+  define: (program) =>
+    program
+      .command('deadlocks')
+      .description('search the transactions for an order that deadlocks, and exit with 1 if there is one')
+      .argument('<path...>', PATHS_HELP)
+      .addOption(schemaOption())
+      .addOption(isolationOption())
+      .addOption(connectOption())
+      .addOption(formatOption(FORMATS))
+      .option('--witnesses <folder>', 'write the scenario of each deadlock to a .sql file in this folder'),
+
+  async run(paths, options, context) {
+    const inputs = new Inputs(paths, options, context);
+    const analyses: Analysis[] = [];
+    const reports = new Map<string, FileReport>();
+    const tally = new Tally();
+    for await (const { name, analysis } of analysedFiles(inputs, options, context)) {
+      reports.set(name, analysis.report);
+      analyses.push(analysis);
+      tally.add(analysis.report);
+    }
+    const search = await holdingOffSignals('interrupted', (signal) => searchIn(analyses, signal, context));
+    const found = search.deadlocks.map((deadlock): ShownDeadlock => {
+      const witness = options.witnesses && writeWitness(deadlock, options.witnesses, context);
+      return { ...withNames(deadlock, inputs), witness };
+    });
+    context.stdout.write(
+      options.format === 'json'
+        ? `${JSON.stringify({ formatVersion: 1, ...search, deadlocks: found })}\n`
+        : searchText(found, `${tally.statements()} ${search.summary}`, reports, openPage(context.stdout)),
+    );
+    return inputs.status(found.length > 0 ? 1 : 0);
+  },
+};
+
+async function searchIn(
+  analyses: readonly Analysis[],
+  signal: AbortSignal,
+  { stderr }: Context,
+): Promise<DeadlockSearch> {
+  const progress = new ProgressLine(stderr);
+  const search = searchDeadlocks(analyses);
+  try {
+    for (let step = search.next(); ; step = search.next()) {
+      if (step.done) return step.value;
+      progress.show({ activity: 'Searching for deadlocks', ...step.value });
+      await setImmediate();
+      signal.throwIfAborted();
+    }
+  } finally {
+    progress.clear();
+  }
+}
+
+function withNames(deadlock: FoundDeadlock, inputs: Inputs): FoundDeadlock {
+  const named = <Place extends { path: string }>(place: Place): Place => ({
+    ...place,
+    path: inputs.nameOf(place.path),
+  });
+  return { ...deadlock, transactions: deadlock.transactions.map(named), cycle: deadlock.cycle.map(named) };
+}
+
+/** The name comes from the content, so a later run never overwrites another deadlock's witness. */
+function writeWitness({ rule, scenario }: FoundDeadlock, folder: string, { cwd }: Context): string {
+  const path = join(folder, `${rule}-${createHash('sha256').update(scenario).digest('hex').slice(0, 8)}.sql`);
+  accessing(folder, () => mkdirSync(resolve(cwd, folder), { recursive: true }));
+  accessing(path, () => writeFileSync(resolve(cwd, path), scenario));
+  return path;
+}
