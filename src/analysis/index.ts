@@ -9,6 +9,7 @@ export {
 } from './deadlocks/search';
 export type { Options } from './document';
 export { explanationAsJson, type Explanation, type Fix, type LockLine, type PlanLine } from './explanation';
+export type * from './logs/report';
 export { needsSchema } from './needs-schema';
 export type * from './report';
 export { RULES } from './rules';
