@@ -12,7 +12,10 @@ await build({
   entryPoints: [program],
   outfile,
   bundle: true,
-  packages: 'external',
+  // Node would give a CommonJS package another default export than the product's bundles do, so packages go in too.
+  external: ['@vscode/tree-sitter-wasm', 'esbuild'],
+  banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
+  mainFields: ['module', 'main'],
   platform: 'node',
   format: 'esm',
   sourcemap: 'inline',
