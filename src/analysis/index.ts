@@ -11,6 +11,8 @@ export type { Options } from './document';
 export { explanationAsJson, type Explanation, type Fix, type LockLine, type PlanLine } from './explanation';
 export type * from './logs/report';
 export { needsSchema } from './needs-schema';
+export { answerPanel } from './picture';
+export type * from './picture/types';
 export type * from './report';
 export { RULES } from './rules';
 export { layerSchemas, SchemaBuilder, type Schema, type SchemaProblem, type SchemaSource } from './schema';
