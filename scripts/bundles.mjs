@@ -9,6 +9,8 @@ const LATE_PACKAGES = {
   '@vscode/tree-sitter-wasm': 'tree-sitter',
   'iconv-lite': 'iconv-lite',
   'mysql2/promise': 'mysql2',
+  'vscode-languageclient/node': 'language-client',
+  'vscode-languageserver/node': 'language-server',
 };
 
 const GRAMMARS = [
@@ -53,6 +55,7 @@ export function bundles(outdir) {
   };
   return [
     { ...ours, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+    { ...ours, entryPoints: { extension: 'src/extension/index.ts' } },
     {
       ...node,
       minify: true,

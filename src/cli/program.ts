@@ -4,13 +4,14 @@ import { InputError } from '../workspace';
 import { check } from './commands/check';
 import { deadlocks } from './commands/deadlocks';
 import { explain } from './commands/explain';
+import { lsp } from './commands/lsp';
 import { schema } from './commands/schema';
 import { verify } from './commands/verify';
 import type { Context, ExitStatus } from './context';
 import { Failure, type Subcommand } from './subcommand';
 import { harmless } from './terminal/text';
 
-const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check, deadlocks, verify, schema];
+const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check, deadlocks, verify, schema, lsp];
 
 export async function run(args: readonly string[], context: Context): Promise<ExitStatus> {
   let status: ExitStatus = 0;

@@ -1,0 +1,24 @@
+/** The VS Code client. Activation only sets up listeners: the server starts with the first SQL. */
+import type * as vscode from 'vscode';
+import { registerCommands } from './commands';
+import { Connection } from './database/connection';
+import { openScript } from './documents';
+import { IsolationStatus } from './isolation-status';
+import { LanguageServer } from './language-server';
+
+let server: LanguageServer | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  server = new LanguageServer(context);
+  server.on('lockLens/openScript', ({ text }) => openScript(text));
+  const isolation = new IsolationStatus(server);
+  const connection = new Connection(context, server);
+  context.subscriptions.push(
+    isolation,
+    connection,
+    registerCommands({ context, server, isolation, connection }),
+  );
+  server.startWhenNeeded();
+}
+
+export const deactivate = (): Promise<void> | undefined => server?.stop();

@@ -1,0 +1,157 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { TextDocuments } from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { analyse } from '../analysis';
+import { InputError, languageOf, type PreparedFile, type Workspace } from '../workspace';
+import type { Database } from './database';
+import type { Editor, EditorSettings } from './editor';
+import { DEBOUNCE_MILLISECONDS, MAX_DOCUMENT_CHARACTERS } from './limits';
+import type { IsolationOrigin } from './protocol';
+import { Snapshot } from './snapshot';
+import { pathOf } from './uris';
+
+/** An analysis, or why there is none. */
+export type Outcome = Snapshot | { refusal: string };
+
+export interface DocumentListener {
+  analysed(uri: string, outcome: Outcome): void;
+  closed(uri: string): void;
+}
+
+interface Entry {
+  readonly document: TextDocument;
+  settings?: Promise<EditorSettings>;
+  /** Absent from the moment that something changes until it is next needed. */
+  outcome?: Promise<Outcome>;
+}
+
+/** The open documents. Each is analysed when typing pauses, or as soon as a request needs it. */
+export class Documents {
+  private readonly texts = new TextDocuments(TextDocument);
+  private readonly entries = new Map<string, Entry>();
+  private debounce?: NodeJS.Timeout;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly workspace: Workspace,
+    private readonly database: Database,
+    private readonly listener: DocumentListener,
+  ) {
+    this.texts.onDidChangeContent(({ document }) => this.edited(document));
+    this.texts.onDidClose(({ document }) => this.closed(document));
+    this.texts.listen(editor.connection);
+  }
+
+  /** Also those that only supply the schema or the configuration. */
+  all(): TextDocument[] {
+    return this.texts.all();
+  }
+
+  async outcomeOf(uri: string): Promise<Outcome | undefined> {
+    for (let entry = this.entries.get(uri); entry; entry = this.entries.get(uri)) {
+      const pending = (entry.outcome ??= this.analyse(entry));
+      const outcome = await pending;
+      if (entry.outcome === pending) return outcome;
+    }
+    return undefined;
+  }
+
+  async snapshotOf(uri: string): Promise<Snapshot | undefined> {
+    const outcome = await this.outcomeOf(uri);
+    return outcome instanceof Snapshot ? outcome : undefined;
+  }
+
+  settingsChanged(): void {
+    for (const entry of this.entries.values()) entry.settings = undefined;
+    this.invalidateAll();
+  }
+
+  invalidateAll(): void {
+    for (const uri of this.entries.keys()) this.invalidate(uri);
+  }
+
+  invalidate(uri: string): void {
+    const entry = this.entries.get(uri);
+    if (entry) entry.outcome = undefined;
+    clearTimeout(this.debounce);
+    this.debounce = setTimeout(() => void this.catchUp(), DEBOUNCE_MILLISECONDS);
+  }
+
+  private edited(document: TextDocument): void {
+    const { uri, languageId } = document;
+    const path = pathOf(uri);
+    if (languageOf(path, languageId)) {
+      const entry = this.entries.get(uri) ?? { document };
+      // The map's order is that of the last edits.
+      this.entries.delete(uri);
+      this.entries.set(uri, entry);
+    }
+    if (this.workspace.setOverlay(path, document.getText(), languageId)) this.invalidateAll();
+    else this.invalidate(uri);
+  }
+
+  private closed({ uri }: TextDocument): void {
+    if (this.entries.delete(uri)) this.listener.closed(uri);
+    if (this.workspace.dropOverlay(pathOf(uri))) this.invalidateAll();
+  }
+
+  /** The last edited goes first, and requests get their turn between documents. */
+  private async catchUp(): Promise<void> {
+    const round = this.debounce;
+    for (const uri of [...this.entries.keys()].reverse()) {
+      await this.outcomeOf(uri);
+      await nextTurn();
+      if (this.debounce !== round) return;
+    }
+  }
+
+  private analyse(entry: Entry): Promise<Outcome> {
+    const { uri } = entry.document;
+    const isCurrent = (): boolean => this.entries.get(uri)?.outcome === pending;
+    const pending: Promise<Outcome> = this.takeSnapshot(entry, isCurrent)
+      .catch((error: unknown) => this.refusalFor(error))
+      .then((outcome) => {
+        if (isCurrent()) this.listener.analysed(uri, outcome);
+        return outcome;
+      });
+    return pending;
+  }
+
+  private async takeSnapshot(entry: Entry, isCurrent: () => boolean): Promise<Outcome> {
+    const { document } = entry;
+    const { uri, version } = document;
+    if (document.getText().length > MAX_DOCUMENT_CHARACTERS) return { refusal: TOO_LONG };
+    const settings = await (entry.settings ??= this.editor.settingsFor(uri));
+    const file = await this.editor.withProgress((work) => this.workspace.prepare(pathOf(uri), work));
+    if (!isCurrent()) return { refusal: 'The document has changed.' };
+    const isolation = file.options.isolation ?? settings.isolation;
+    const options = this.database.optionsFor(file.source, { ...file.options, isolation });
+    const analysis = analyse(file.source, options);
+    analysis.report.notices.unshift(...file.notices);
+    return new Snapshot(
+      uri,
+      version,
+      { ...file, options, analysis },
+      settings,
+      this.originOf(file, settings),
+    );
+  }
+
+  private originOf({ configuration }: PreparedFile, settings: EditorSettings): IsolationOrigin {
+    if (configuration.isolation) return 'configuration';
+    if (settings.isolation) return 'setting';
+    return this.database.isConnected ? 'server' : 'default';
+  }
+
+  private refusalFor(error: unknown): Outcome {
+    if (error instanceof InputError) return { refusal: error.message };
+    if (error instanceof Error && error.name === 'AbortError')
+      return { refusal: 'Reading the schema was cancelled. It starts again with the next edit.' };
+    this.editor.logError(error);
+    return { refusal: 'Lock Lens met an internal error in this file. Its log has the details.' };
+  }
+}
+
+const TOO_LONG =
+  `The editor analyses files of up to ${MAX_DOCUMENT_CHARACTERS.toLocaleString('en-US')} characters. ` +
+  'This one still supplies its tables to other files, and the command line takes longer ones.';

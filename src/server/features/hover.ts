@@ -1,0 +1,147 @@
+import { basename, isAbsolute } from 'node:path';
+import type { Hover, Position, Range } from 'vscode-languageserver/node';
+import { plain, type Basis, type Explanation, type Prose } from '../../analysis';
+import { commandUri } from '../commands';
+import { MAX_HOVER_LOCKS, MAX_HOVER_NOTES, MAX_STATEMENTS_FOR_FIX_IN_HOVER } from '../limits';
+import { escaped, linkOf, markdownOf, tableOf, titleOf } from '../markdown';
+import type { Snapshot } from '../snapshot';
+import { uriOf } from '../uris';
+
+export interface HoverContext {
+  /** Whether the editor has our commands. */
+  withCommands: boolean;
+  /** Why a connected server has had no say. */
+  offlineReason?: string;
+}
+
+const BASES: Readonly<Record<Basis, string>> = {
+  'rows-known': 'rows known',
+  'schema-only': 'schema only',
+  'no-schema': 'no schema',
+};
+
+export function hoverAt(snapshot: Snapshot, position: Position, context: HoverContext): Hover | null {
+  const { analysis } = snapshot.file;
+  const offset = snapshot.offsetAt(position);
+  const at = analysis.statementAt(offset);
+  const statement = at === undefined ? undefined : snapshot.statements[at];
+  if (at === undefined || !statement) return remarksAt(snapshot, position);
+  const explanation = analysis.explain(at);
+  if (!explanation) return null;
+
+  const links = [
+    ...(context.withCommands ? commandLinks(snapshot, at, position, explanation) : []),
+    ...definitionLinks(snapshot, explanation),
+  ];
+  const blocks = [...explanationBlocks(explanation, context.offlineReason), links.join(' · ')];
+  const { span } = statement;
+  const isInside = span.start <= offset && offset <= span.end;
+  return hoverOf(blocks, isInside ? snapshot.rangeOf(span) : undefined);
+}
+
+/** A hover that only says why there is no answer. */
+export const refusalHover = (reason: string): Hover => hoverOf([`**Lock Lens** · ${escaped(reason)}`]);
+
+/** A remark about the whole file, such as that it is for another database, shows on the line that it concerns. */
+function remarksAt({ file }: Snapshot, { line }: Position): Hover | null {
+  if (file.language !== 'sql') return null;
+  const remark = file.analysis.report.notices.find(
+    (notice) => notice.kind === 'remark' && notice.line === line + 1,
+  );
+  return remark ? refusalHover(remark.message) : null;
+}
+
+function hoverOf(blocks: readonly string[], range?: Range): Hover {
+  return { contents: { kind: 'markdown', value: blocks.filter(Boolean).join('\n\n') }, range };
+}
+
+function explanationBlocks(explanation: Explanation, offlineReason: string | undefined): string[] {
+  const { headline, isolation, basis, planFromServer, why, waits, otherLevel, notes } = explanation;
+  const isOffline = offlineReason !== undefined && basis === 'schema-only' && !planFromServer;
+  const grounds = [
+    titleOf(headline),
+    isolation,
+    BASES[basis],
+    ...(planFromServer ? ["the server's plan"] : []),
+  ];
+  return [
+    grounds.join(' · '),
+    paragraphOf(why),
+    locksTable(explanation),
+    paragraphOf([...waits, ...(otherLevel ? [otherLevel] : [])]),
+    paragraphOf([
+      ...notes.slice(0, MAX_HOVER_NOTES),
+      ...(isOffline ? [[`Answered offline. ${offlineReason}`]] : []),
+    ]),
+  ];
+}
+
+const paragraphOf = (sentences: readonly Prose[]): string => sentences.map(markdownOf).join(' ');
+
+function locksTable({ locks }: Explanation): string {
+  if (locks.length === 0) return '';
+  const shown = locks.length > MAX_HOVER_LOCKS ? locks.slice(0, MAX_HOVER_LOCKS - 1) : locks;
+  const rows = shown.map(({ on, lock, covers }) => [on, lock, covers]);
+  if (shown !== locks) rows.push([['…'], [`${locks.length - shown.length} more`], []]);
+  return tableOf(['On', 'Lock', 'Covers'], rows);
+}
+
+function commandLinks(
+  snapshot: Snapshot,
+  at: number,
+  position: Position,
+  explanation: Explanation,
+): string[] {
+  const { uri } = snapshot;
+  const lacksSchema = explanation.unknownTables.length > 0;
+  return [
+    linkOf(
+      'Explain Locks',
+      commandUri('lockLens.explainLocks', { uri, position }),
+      'Draw these locks in the panel',
+    ),
+    ...fixLinks(snapshot, at),
+    ...(lacksSchema
+      ? [
+          linkOf(
+            'Pick the schema',
+            commandUri('lockLens.pickSchema', { uri }),
+            'Say where the tables are defined',
+          ),
+        ]
+      : []),
+  ];
+}
+
+function fixLinks(snapshot: Snapshot, at: number): string[] {
+  const findings = snapshot.findingsOn(at);
+  if (snapshot.statements.length > MAX_STATEMENTS_FOR_FIX_IN_HOVER) {
+    return findings.slice(0, 1).map(({ finding }) => {
+      const spot = { uri: snapshot.uri, position: snapshot.positionAt(finding.span.start) };
+      return linkOf('Quick fixes', commandUri('lockLens.showQuickFixes', spot), 'Fix or ignore this finding');
+    });
+  }
+  return findings.flatMap(({ finding, reference }) =>
+    snapshot
+      .fixesFor(finding)
+      .slice(0, 1)
+      .map(({ title, before, after }) =>
+        linkOf(
+          escaped(title),
+          commandUri('lockLens.applyFix', reference, 0),
+          `Now: ${plain(before)}. After: ${plain(after)}.`.replaceAll('`', ''),
+        ),
+      ),
+  );
+}
+
+/** A table of a connected server has its URL for a path, and nothing to open. */
+function definitionLinks({ file }: Snapshot, { definitions }: Explanation): string[] {
+  return definitions
+    .filter(({ path }) => path !== file.source.path)
+    .map(({ table, path, line }) =>
+      isAbsolute(path)
+        ? linkOf(escaped(`${table} in ${basename(path)}`), `${uriOf(path)}#L${line}`, `${path}:${line}`)
+        : escaped(`${table} from the server`),
+    );
+}
