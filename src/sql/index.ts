@@ -4,7 +4,6 @@ export { Declined, ParseError, ServerError } from './errors';
 export { tokenize, type Token } from './lexer/lexer';
 export { printIdentifier, quoteIdentifier, quoteString } from './lexer/quoting';
 export { parseExpression, parseStatement } from './parser/parse';
-export { DumpSplitter, type DumpStatement } from './script/dump';
 export { LineIndex, type Position } from './script/line-index';
 export type * from './script/script';
 export { splitScript } from './script/split';

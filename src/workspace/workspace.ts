@@ -144,7 +144,7 @@ export class Workspace {
     if (source.embedded?.pieces.length === 0) return file;
     if (!configuration.covers(this.locate(path)))
       return passOver(file, `${CONFIGURATION_FILE} leaves this file out.`);
-    if (needsSchema(source)) {
+    if (needsSchema(source, options.cache)) {
       const sign = await this.signOfOtherDatabase(path, work);
       if (sign)
         return passOver(

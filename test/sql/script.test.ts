@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DumpSplitter, LineIndex, parseStatement, splitScript } from '../../src/sql';
+import { LineIndex, parseStatement, splitScript } from '../../src/sql';
 
 /** The statements, each marked with `!` if the splitter found a problem in it. */
 function pieces(script) {
@@ -151,41 +151,6 @@ ERROR 1205 (HY000): Lock wait timeout exceeded; try restarting transaction
       'DELETE FROM t',
     ]);
     expect(splitScript(script).statements.at(-1).span.start).toBe(script.indexOf('DELETE'));
-  });
-});
-
-describe('a dump in chunks', () => {
-  const rows = (count) => `INSERT INTO t VALUES ${"(1,'a;\\'\n),'),".repeat(count)}(2,'');\r\n`;
-  const dump = [
-    'CREATE TABLE a (id INT);\n',
-    rows(700_000),
-    `DELIMITER ;;\n${TRIGGER} BEGIN INSERT INTO t VALUES (1); END ;;\n`,
-    rows(100).repeat(4000),
-    `${TRIGGER} BEGIN DO 1; END ;;\nDELIMITER ;\n`,
-    `INSERT INTO t VALUES ('${'x;\n'.repeat(2_000_000)}');\n`,
-    'ALTER TABLE a ADD b INT',
-  ].join('');
-
-  it('gives what splitting it whole gives, without the rows', () => {
-    const splitter = new DumpSplitter();
-    const statements = [];
-    for (let start = 0; start < dump.length; start += 65_537)
-      statements.push(...splitter.push(dump.slice(start, start + 65_537)));
-    const early = statements.length;
-    statements.push(...splitter.end());
-
-    const lines = new LineIndex(dump);
-    const expected = splitScript(dump)
-      .statements.filter(({ verb }) => verb !== 'INSERT')
-      .map((statement) => ({ ...statement, line: lines.positionAt(statement.span.start).line }));
-    expect(statements).toEqual(expected);
-    expect(statements.map(({ text }) => parseStatement(text).kind)).toEqual([
-      'create-table',
-      'create-trigger',
-      'create-trigger',
-      'alter-table',
-    ]);
-    expect(early).toBeGreaterThanOrEqual(3);
   });
 });
 

@@ -8,12 +8,6 @@ export interface Position {
 
 const LINE_BREAK = /\r\n?|\n/g;
 
-export function countLineBreaks(text: string): number {
-  let count = 0;
-  for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(text);) count++;
-  return count;
-}
-
 /** Converts between offsets and positions, for LF, CRLF and CR alike. */
 export class LineIndex {
   private readonly lineStarts = [0];

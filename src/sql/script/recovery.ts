@@ -33,7 +33,7 @@ export function endOfStoredProgram(text: string, start: number): number {
   return closing ? start + closing.index + closing[0].length : start;
 }
 
-export function verbAt(text: string, start: number): string {
+function verbAt(text: string, start: number): string {
   return matchAt(FIRST_WORD, text, start)?.[1]?.toUpperCase() ?? '';
 }
 

@@ -28,11 +28,7 @@ export interface Stretch extends Span {
   session: string | undefined;
   /** The lines inside that look like the start of another statement. */
   seams: Seam[];
-  /** The last opening bracket outside quotes and comments, where scanning could start afresh. */
-  lastBracket?: number;
   problem?: Problem;
-  /** A quote or comment in it runs to the end of the text. */
-  open?: boolean;
   /** A `-- session` or `DELIMITER` line came where the terminator should have. */
   interrupted?: boolean;
 }
@@ -132,8 +128,6 @@ export class Scanner {
       case '/':
         if (text[position + 1] !== '*') break;
         return startOfVersionedCode(text, position) ?? this.abandon(stretch, '/*', undefined);
-      case '(':
-        stretch.lastBracket = position;
     }
     const delimiter = this.delimiter.charCodeAt(0);
     let end = position + 1;
@@ -159,7 +153,6 @@ export class Scanner {
     const rest = this.text.slice(start, limit);
     const end = start + rest.slice(0, LIKELY_BORDER.exec(rest)?.index).trimEnd().length;
     stretch.problem = { message: unclosedMessage(opener), span: { start, end } };
-    stretch.open = limit === undefined;
     return end;
   }
 
