@@ -13,7 +13,7 @@ export class RowMaker {
 
   rowWith(table: Table, index: Index, key: Key): Row {
     const serial = this.made++;
-    const row = table.columns.map(({ type }) => filler(type, serial));
+    const row = [...fillerRow(table, serial)];
     const keyColumns = index.recordParts.slice(0, key.length).map(({ column }) => column);
     keyColumns.forEach((column, part) => (row[column.position] = key[part] ?? null));
     if (table.columns.some((column) => column.generated)) {
@@ -24,6 +24,15 @@ export class RowMaker {
     }
     return row;
   }
+}
+
+const FILLER_ROWS = new WeakMap<Table, Row[]>();
+
+/** Every trial on a table starts from the same few rows. */
+function fillerRow(table: Table, serial: number): Row {
+  const rows = FILLER_ROWS.get(table) ?? [];
+  FILLER_ROWS.set(table, rows);
+  return (rows[serial] ??= table.columns.map(({ type }) => filler(type, serial)));
 }
 
 function filler(type: SqlType, serial: number): Value {

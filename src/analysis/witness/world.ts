@@ -31,7 +31,10 @@ export class WitnessWorld implements World {
   readonly planted: PlantedRow[] = [];
   private readonly inputs = new Inputs();
   private readonly rows = new RowMaker();
-  private readonly misses = new Set<string>();
+  /** Positions in `planted`, by the identity of the row. */
+  private readonly positions = new Map<string, number>();
+  /** How many rows there were when each access began its latest search. */
+  private readonly horizons = new Map<unknown, number>();
   private readonly searched = new Set<string>();
   private readonly cascaded = new Set<ForeignKey>();
 
@@ -45,11 +48,25 @@ export class WitnessWorld implements World {
   }
 
   matches(table: Table, row: Row, access: TableAccess, conditions: 'pushed' | 'residual' | 'join'): boolean {
-    if (conditions === 'join' || !this.misses.has(identify(table, row))) return true;
+    const position = this.positions.get(identify(table, row)) ?? -1;
+    if (conditions === 'join' || this.planted[position]?.role !== 'miss') return true;
     return conditions === 'pushed' && !access.reasons.unserved.every((part) => access.pushed.includes(part));
   }
 
+  isLatecomer(access: TableAccess, row: Row): boolean {
+    const horizon = this.horizons.get(access) ?? Infinity;
+    return (
+      horizon < this.planted.length &&
+      horizon <= (this.positions.get(identify(access.source.table, row)) ?? -1)
+    );
+  }
+
   beforeSearch(search: SearchNotice, plant: Plant): void {
+    this.furnish(search, plant);
+    if (search.purpose === 'scan') this.horizons.set(search.tag, this.planted.length);
+  }
+
+  private furnish(search: SearchNotice, plant: Plant): void {
     const bounds = boundsOf(search.range);
     const place = [search.table.id, search.index.name, bounds.low?.key, '', bounds.high?.key].join('\0');
     if (this.searched.has(place)) return;
@@ -116,8 +133,8 @@ export class WitnessWorld implements World {
   private plant(search: SearchNotice, key: Key, role: RowRole, plant: Plant): void {
     const row = this.rows.rowWith(search.table, search.index, key);
     if (!plant(search.table, row)) return;
+    this.positions.set(identify(search.table, row), this.planted.length);
     this.planted.push({ row, role, search });
-    if (role === 'miss') this.misses.add(identify(search.table, row));
   }
 }
 

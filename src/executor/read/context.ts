@@ -49,6 +49,11 @@ export interface World extends PlantingWorld {
    * for the residual conditions that also read other tables.
    */
   matches(table: Table, row: Row, access: TableAccess, conditions: 'pushed' | 'residual' | 'join'): boolean;
+  /**
+   * Whether a row was made up after the access began its search. It is locked but not passed on: in a table
+   * that is joined to itself, each such row would call for another.
+   */
+  isLatecomer(access: TableAccess, row: Row): boolean;
 }
 
 /** What became of one table access of a plan. */

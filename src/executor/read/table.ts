@@ -108,7 +108,7 @@ export class TableReading {
     run.rows.set(access.source, row);
     if (!row.provisional) this.read++;
     if (!this.worldAgrees(row.values) || !(yield* run.holds(access.residual))) return 'reject';
-    if (row.provisional) return 'keep';
+    if (row.provisional || run.context.world?.isLatecomer(access, row.values)) return 'keep';
     this.matched.push(row);
     run.context.onMatch?.(access, row);
     return yield* offer(sink);

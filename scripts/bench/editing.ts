@@ -1,0 +1,129 @@
+/** Hovers and keystrokes, over the protocol, in a real language server process. */
+import { execFileSync, spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node';
+import { CLI, median, percentile, project, type Figure } from './measuring';
+import { schema, statements } from './project';
+
+const STATEMENTS = 1000;
+const TABLES = 500;
+
+class OpenFile {
+  private readonly child = spawn(process.execPath, [CLI, 'lsp', '--stdio']);
+  private readonly connection = createMessageConnection(
+    new StreamMessageReader(this.child.stdout),
+    new StreamMessageWriter(this.child.stdin),
+  );
+  private version = 0;
+
+  private constructor(private readonly uri: string) {
+    this.connection.onRequest(() => null);
+    this.connection.listen();
+  }
+
+  static async open(): Promise<OpenFile> {
+    const text = statements(STATEMENTS, TABLES);
+    const folder = project({ 'schema.sql': schema(TABLES), 'queries.sql': text });
+    const file = new OpenFile(pathToFileURL(join(folder, 'queries.sql')).href);
+    const workspaceFolders = [{ uri: pathToFileURL(folder).href, name: 'project' }];
+    const { connection, uri, version } = file;
+    await connection.sendRequest('initialize', { processId: null, capabilities: {}, workspaceFolders });
+    await connection.sendNotification('initialized', {});
+    await file.diagnosticsAfter('didOpen', { textDocument: { uri, version, languageId: 'sql', text } });
+    return file;
+  }
+
+  async hover(line: number): Promise<void> {
+    const params = { textDocument: { uri: this.uri }, position: { line, character: 2 } };
+    if (!(await this.connection.sendRequest('textDocument/hover', params)))
+      throw new Error(`Line ${line + 1} has no hover.`);
+  }
+
+  /** Types a space behind a statement's first word, which makes it a text that was never seen. */
+  async type(line: number): Promise<void> {
+    const position = { line, character: 'SELECT'.length };
+    await this.diagnosticsAfter('didChange', {
+      textDocument: { uri: this.uri, version: ++this.version },
+      contentChanges: [{ range: { start: position, end: position }, text: ' ' }],
+    });
+  }
+
+  get megabytes(): number {
+    return (Number(execFileSync('ps', ['-o', 'rss=', '-p', String(this.child.pid)])) * 1024) / 1e6;
+  }
+
+  close(): void {
+    this.connection.dispose();
+    this.child.kill();
+  }
+
+  /** A hover makes the server analyse at once, so the debounce is not part of the time. */
+  private async diagnosticsAfter(event: string, params: object): Promise<void> {
+    const published = new Promise<void>((resolve) =>
+      this.connection.onNotification(
+        'textDocument/publishDiagnostics',
+        ({ version }: { version?: number }) => {
+          if (version === this.version) resolve();
+        },
+      ),
+    );
+    await this.connection.sendNotification(`textDocument/${event}`, params);
+    await Promise.all([published, this.hover(0)]);
+  }
+}
+
+async function millisecondsOf(count: number, act: (line: number) => Promise<void>): Promise<number[]> {
+  const times: number[] = [];
+  for (let n = 0; n < count; n++) {
+    const start = performance.now();
+    await act((n * 37) % STATEMENTS);
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+export async function editing(): Promise<Figure[]> {
+  const file = await OpenFile.open();
+  const hover = percentile(await millisecondsOf(STATEMENTS, (line) => file.hover(line)), 95);
+  const keystrokes = await millisecondsOf(200, (line) => file.type(line));
+  file.close();
+  const keystroke = percentile(keystrokes, 95);
+  return [
+    {
+      work: 'Hover in a file of 1,000 statements, with 500 tables',
+      measured: `p95 ${hover.toFixed(1)} ms`,
+      target: 'p95 under 10 ms',
+      met: hover < 10,
+    },
+    {
+      work: 'From a keystroke to new diagnostics in that file',
+      measured: `median ${median(keystrokes).toFixed(0)} ms, p95 ${keystroke.toFixed(0)} ms`,
+      target: 'under 50 ms',
+      met: keystroke < 50,
+    },
+  ];
+}
+
+export async function memory(): Promise<Figure[]> {
+  const file = await OpenFile.open();
+  const sizes: number[] = [];
+  for (let round = 0; round < 100; round++) {
+    await millisecondsOf(100, (line) => file.type(line));
+    sizes.push(file.megabytes);
+  }
+  file.close();
+  const [early, late] = [median(sizes.slice(10, 30)), median(sizes.slice(-20))];
+  return [
+    {
+      work: "The server's memory over 10,000 such edits",
+      measured: `${early.toFixed(0)} MB around the 2,000th, ${late.toFixed(0)} MB around the 9,000th`,
+      target: 'flat (within a tenth)',
+      met: late < 1.1 * early,
+    },
+  ];
+}
