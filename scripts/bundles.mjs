@@ -58,6 +58,13 @@ export function bundles(outdir) {
     { ...ours, entryPoints: { extension: 'src/extension/index.ts' } },
     {
       ...node,
+      platform: 'browser',
+      target: 'es2022',
+      minify: true,
+      entryPoints: { panel: 'src/panel/main.tsx' },
+    },
+    {
+      ...node,
       minify: true,
       entryPoints: Object.entries(LATE_PACKAGES).map(([name, file]) => ({
         in: name,

@@ -1,11 +1,16 @@
 import * as vscode from 'vscode';
+import type { Findings } from '../panel';
 import type { Spot } from '../server';
 import type { Connection } from './database/connection';
 import { saveSchema } from './database/save-schema';
+import type { Verifier } from './database/verifier';
+import { findDeadlocks } from './deadlocks';
 import { reveal } from './documents';
+import { openExample } from './examples';
 import type { IsolationStatus } from './isolation-status';
 import type { LanguageServer } from './language-server';
-import { warn } from './notices';
+import { messageOf, warn } from './notices';
+import type { Panels } from './panel/panels';
 import { pickSchema } from './pick-schema';
 
 export interface Parts {
@@ -13,6 +18,8 @@ export interface Parts {
   server: LanguageServer;
   isolation: IsolationStatus;
   connection: Connection;
+  verifier: Verifier;
+  panels: Panels;
 }
 
 /** A command that throws has its message shown to the user. */
@@ -22,26 +29,28 @@ export function registerCommands(parts: Parts): vscode.Disposable {
       try {
         await run(argument);
       } catch (error) {
-        void warn(error instanceof Error ? error.message : String(error));
+        void warn(messageOf(error));
       }
     }),
   );
   return vscode.Disposable.from(...registrations);
 }
 
-function commandsOf({
-  context,
-  server,
-  isolation,
-  connection,
-}: Parts): Record<string, (argument: never) => unknown> {
+function commandsOf(parts: Parts): Record<string, (argument: never) => unknown> {
+  const { context, server, isolation, connection, verifier, panels } = parts;
+  const show = (findings: Findings | undefined): void => findings && panels.showFindings(findings);
   return {
+    explainLocks: (target?: Spot | vscode.Uri) => panels.explainLocks(target),
+    findDeadlocks: (file?: vscode.Uri) => findDeadlocks(server, file).then(show),
+    export: () => panels.export(),
+    openExample: (name?: string) => openExample(context.extensionUri, name),
     selectIsolation: () => isolation.select(),
     pickSchema: (target?: { uri: string }) => pickSchema(server, target && vscode.Uri.parse(target.uri)),
     connect: () => connection.connect(),
     disconnect: () => connection.disconnect(),
     manageConnection: () => connection.manage(),
     saveSchema: () => saveSchema(server, connection),
+    verify: () => verifier.verify(),
     showQuickFixes,
     openRule: (rule: string) => openRule(context, rule),
   };

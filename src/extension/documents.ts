@@ -38,17 +38,17 @@ export function currentEditor(): vscode.TextEditor | undefined {
   );
 }
 
-/** Opens a document where it already shows, or else in the first column, so that the panel stays in view. */
-export function reveal(
-  uri: vscode.Uri,
-  selection?: vscode.Range,
-  preserveFocus = false,
-): Thenable<vscode.TextEditor> {
-  const shown = vscode.window.visibleTextEditors.find(
-    ({ document }) => document.uri.toString() === uri.toString(),
+export function visibleEditorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  return [activeTextEditor, ...visibleTextEditors].find(
+    (editor) => editor?.document.uri.toString() === uri.toString(),
   );
-  const viewColumn = shown?.viewColumn ?? vscode.ViewColumn.One;
-  return vscode.window.showTextDocument(uri, { viewColumn, selection, preserveFocus });
+}
+
+/** Opens a document where it already shows, or else in the first column, so that the panel stays in view. */
+export function reveal(uri: vscode.Uri, selection?: vscode.Range): Thenable<vscode.TextEditor> {
+  const viewColumn = visibleEditorOf(uri)?.viewColumn ?? vscode.ViewColumn.One;
+  return vscode.window.showTextDocument(uri, { viewColumn, selection });
 }
 
 /** As a new, untitled document: the user may change it freely, and decides whether to keep it. */

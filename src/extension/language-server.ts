@@ -8,6 +8,7 @@ import type {
   ServerCommands,
 } from '../server';
 import { analysedLanguage, DOCUMENT_SELECTOR } from './documents';
+import { showingProgress } from './progress';
 import { showsSql } from './sql-signs';
 
 /** The only commands that a link in a hover can run. */
@@ -23,14 +24,20 @@ const TYPING_PAUSE_MILLISECONDS = 500;
 /** A longer file in another language is generated. */
 const MAX_SCANNED_LINES = 50_000;
 
-type Listener = (params: never) => unknown;
+type Emitters = { [Method in keyof Notifications]: vscode.EventEmitter<Notifications[Method]> };
 
 /** The server's process. It is started by the first document that shows SQL, or by the first command. */
 export class LanguageServer {
   private readonly running = new vscode.EventEmitter<void>();
   /** Also when it has started again after a crash, and knows nothing of before. */
   readonly onDidStart = this.running.event;
-  private readonly listeners: [keyof Notifications, Listener][] = [];
+  private readonly notifications: Emitters = {
+    'lockLens/analysed': new vscode.EventEmitter(),
+    'lockLens/progress': new vscode.EventEmitter(),
+    'lockLens/openScript': new vscode.EventEmitter(),
+    'lockLens/reachability': new vscode.EventEmitter(),
+  };
+  private lastTask = 0;
   private client?: Promise<LanguageClient>;
   private lookout?: vscode.Disposable;
 
@@ -60,20 +67,34 @@ export class LanguageServer {
   async request<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method]['params'],
-    cancellation?: vscode.CancellationToken,
   ): Promise<Requests[Method]['result']> {
-    const client = await this.start();
-    return cancellation
-      ? client.sendRequest(method, params, cancellation)
-      : client.sendRequest(method, params);
+    return (await this.start()).sendRequest(method, params);
   }
 
-  /** Call it before the server starts. */
+  /** Shows a notification with the work's progress and a button to cancel it, which gives undefined. */
+  async requestWithProgress<Method extends keyof Requests>(
+    title: string,
+    method: Method,
+    params: Requests[Method]['params'],
+  ): Promise<Requests[Method]['result'] | undefined> {
+    const task = ++this.lastTask;
+    return showingProgress(title, async (report, cancellation) => {
+      const reports = this.on('lockLens/progress', (progress) => progress.task === task && report(progress));
+      try {
+        return await (
+          await this.start()
+        ).sendRequest<Requests[Method]['result']>(method, { ...params, task }, cancellation);
+      } finally {
+        reports.dispose();
+      }
+    });
+  }
+
   on<Method extends keyof Notifications>(
     method: Method,
     listener: (params: Notifications[Method]) => unknown,
-  ): void {
-    this.listeners.push([method, listener]);
+  ): vscode.Disposable {
+    return this.notifications[method].event(listener);
   }
 
   async stop(): Promise<void> {
@@ -99,17 +120,13 @@ export class LanguageServer {
         markdown: { isTrusted: { enabledCommands: LINKED_COMMANDS } },
       },
     );
-    for (const method of new Set(this.listeners.map(([name]) => name)))
-      client.onNotification(method, (params: unknown) => this.dispatch(method, params));
+    for (const [method, emitter] of Object.entries(this.notifications))
+      client.onNotification(method, (params: unknown) => emitter.fire(params as never));
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) this.running.fire();
     });
     await client.start();
     return client;
-  }
-
-  private dispatch(method: keyof Notifications, params: unknown): void {
-    for (const [name, listener] of this.listeners) if (name === method) listener(params as never);
   }
 }
 

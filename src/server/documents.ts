@@ -1,12 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { analyse } from '../analysis';
-import { InputError, languageOf, type PreparedFile, type Workspace } from '../workspace';
+import { InputError, languageOf, type Workspace } from '../workspace';
+import { analyseFile, isolationOrigin, isTooLong } from './analysing';
 import type { Database } from './database';
 import type { Editor, EditorSettings } from './editor';
 import { DEBOUNCE_MILLISECONDS, MAX_DOCUMENT_CHARACTERS } from './limits';
-import type { IsolationOrigin } from './protocol';
 import { Snapshot } from './snapshot';
 import { pathOf } from './uris';
 
@@ -42,9 +41,8 @@ export class Documents {
     this.texts.listen(editor.connection);
   }
 
-  /** Also those that only supply the schema or the configuration. */
-  all(): TextDocument[] {
-    return this.texts.all();
+  get uris(): string[] {
+    return [...this.entries.keys()];
   }
 
   async outcomeOf(uri: string): Promise<Outcome | undefined> {
@@ -98,7 +96,7 @@ export class Documents {
   /** The last edited goes first, and requests get their turn between documents. */
   private async catchUp(): Promise<void> {
     const round = this.debounce;
-    for (const uri of [...this.entries.keys()].reverse()) {
+    for (const uri of this.uris.reverse()) {
       await this.outcomeOf(uri);
       await nextTurn();
       if (this.debounce !== round) return;
@@ -120,27 +118,12 @@ export class Documents {
   private async takeSnapshot(entry: Entry, isCurrent: () => boolean): Promise<Outcome> {
     const { document } = entry;
     const { uri, version } = document;
-    if (document.getText().length > MAX_DOCUMENT_CHARACTERS) return { refusal: TOO_LONG };
+    if (isTooLong(document.getText())) return { refusal: TOO_LONG };
     const settings = await (entry.settings ??= this.editor.settingsFor(uri));
     const file = await this.editor.withProgress((work) => this.workspace.prepare(pathOf(uri), work));
     if (!isCurrent()) return { refusal: 'The document has changed.' };
-    const isolation = file.options.isolation ?? settings.isolation;
-    const options = this.database.optionsFor(file.source, { ...file.options, isolation });
-    const analysis = analyse(file.source, options);
-    analysis.report.notices.unshift(...file.notices);
-    return new Snapshot(
-      uri,
-      version,
-      { ...file, options, analysis },
-      settings,
-      this.originOf(file, settings),
-    );
-  }
-
-  private originOf({ configuration }: PreparedFile, settings: EditorSettings): IsolationOrigin {
-    if (configuration.isolation) return 'configuration';
-    if (settings.isolation) return 'setting';
-    return this.database.isConnected ? 'server' : 'default';
+    const analysed = analyseFile(file, settings, this.database);
+    return new Snapshot(uri, version, analysed, settings, isolationOrigin(file, settings, this.database));
   }
 
   private refusalFor(error: unknown): Outcome {

@@ -1,28 +1,47 @@
 /** The answers to the requests of protocol.ts. */
+import { basename } from 'node:path';
 import type { CancellationToken } from 'vscode-languageserver/node';
-import type { Requests, Spot, Status } from './protocol';
+import { answerPanel } from '../analysis';
+import type { Progress, Work } from '../workspace';
+import { findDeadlocks } from './features/deadlocks';
+import { verificationPage } from './features/verification';
+import { PROGRESS_MILLISECONDS } from './limits';
+import type { Requests, Spot, Status, Tracked } from './protocol';
 import type { Session } from './session';
-import type { Snapshot } from './snapshot';
+import { Snapshot } from './snapshot';
 import { pathOf } from './uris';
 
+type Answer<Method extends keyof Requests> = Requests[Method]['result'] | Promise<Requests[Method]['result']>;
 type Handlers = {
-  [Method in keyof Requests]: (
-    params: Requests[Method]['params'],
-    signal: AbortSignal,
-  ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>;
+  [Method in keyof Requests]: (params: Requests[Method]['params'], work: Required<Work>) => Answer<Method>;
 };
 
 export function answerExtension(session: Session): void {
-  for (const [method, handler] of Object.entries(handlersOf(session))) {
-    session.editor.connection.onRequest(method, (params: unknown, cancellation: CancellationToken) => {
+  const { editor } = session;
+  for (const [method, handler] of Object.entries({
+    ...analysisHandlers(session),
+    ...databaseHandlers(session),
+  })) {
+    editor.connection.onRequest(method, (params: Tracked, cancellation: CancellationToken): unknown => {
       const abort = new AbortController();
+      if (cancellation.isCancellationRequested) abort.abort();
       cancellation.onCancellationRequested(() => abort.abort());
-      return handler(params as never, abort.signal) as unknown;
+      let reported = 0;
+      const onProgress = (progress: Progress): void => {
+        if (params.task === undefined || Date.now() - reported < PROGRESS_MILLISECONDS) return;
+        reported = Date.now();
+        editor.notify('lockLens/progress', { task: params.task, ...progress });
+      };
+      return handler(params as never, { signal: abort.signal, onProgress });
     });
   }
 }
 
-function handlersOf({ documents, database, workspace }: Session): Handlers {
+type DatabaseMethod =
+  'lockLens/connect' | 'lockLens/disconnect' | 'lockLens/serverSchema' | 'lockLens/verify';
+
+function analysisHandlers(session: Session): Omit<Handlers, DatabaseMethod> {
+  const { documents, workspace } = session;
   return {
     async 'lockLens/status'(spot) {
       const snapshot = await documents.snapshotOf(spot.uri);
@@ -31,30 +50,37 @@ function handlersOf({ documents, database, workspace }: Session): Handlers {
     async 'lockLens/configurationFile'({ uri }) {
       return (await workspace.configurationFor(pathOf(uri))).file ?? null;
     },
-    async 'lockLens/connect'({ url, password }, signal) {
-      const result = await database.connect(url, password, signal);
-      documents.invalidateAll();
-      return result;
+    async 'lockLens/panel'({ uri, question }) {
+      const outcome = (await documents.outcomeOf(uri)) ?? { refusal: 'This file is no longer open.' };
+      return outcome instanceof Snapshot ? { reply: answerPanel(outcome.file.analysis, question) } : outcome;
     },
+    'lockLens/findDeadlocks': ({ uri }, work) => findDeadlocks(session, uri, work),
+  };
+}
+
+function databaseHandlers({ documents, database }: Session): Pick<Handlers, DatabaseMethod> {
+  const reanalyse = (): void => documents.invalidateAll();
+  return {
+    'lockLens/connect': ({ url, password }, { signal }) =>
+      database.connect(url, password, signal).finally(reanalyse),
     'lockLens/disconnect'() {
       database.disconnect();
-      documents.invalidateAll();
+      reanalyse();
       return null;
     },
-    async 'lockLens/serverSchema'() {
-      const result = await database.schemaText();
-      documents.invalidateAll();
-      return result;
-    },
-    async 'lockLens/verify'({ uri, allowServerWide }, signal) {
+    'lockLens/serverSchema': () => database.schemaText().finally(reanalyse),
+    async 'lockLens/verify'({ uri, allowServerWide }, { signal }) {
       const file = (await documents.snapshotOf(uri))?.file;
       if (file?.language !== 'sql')
         return { fault: 'scenario', message: 'Only a SQL file can be played on a server.' };
-      return database.verify(file.source.text, {
-        isolation: file.options.isolation,
+      const { source, options } = file;
+      const played = await database.verify(source.text, {
+        isolation: options.isolation,
         allowServerWide,
         signal,
       });
+      if (!('value' in played)) return played;
+      return { value: verificationPage(basename(source.path), played.value.server, played.value) };
     },
   };
 }
@@ -63,9 +89,6 @@ function statusAt(snapshot: Snapshot, { position }: Spot): Status | null {
   const { analysis, configuration, language } = snapshot.file;
   if (language !== 'sql' && snapshot.statements.length === 0) return null;
   const { isolation, setInFile } = analysis.isolationAt(snapshot.offsetAt(position));
-  return {
-    isolation,
-    origin: setInFile ? 'file' : snapshot.isolationOrigin,
-    configuredIn: configuration.isolation && configuration.file,
-  };
+  const configuredIn = configuration.isolation && configuration.file;
+  return { isolation, origin: setInFile ? 'file' : snapshot.isolationOrigin, configuredIn };
 }

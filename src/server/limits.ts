@@ -4,6 +4,9 @@ export const DEBOUNCE_MILLISECONDS = 150;
 /** Work that ends sooner than this shows no progress. */
 export const QUIET_MILLISECONDS = 400;
 
+/** The least time between two reports of progress. */
+export const PROGRESS_MILLISECONDS = 100;
+
 /** How long a hover waits for a schema that is being read, before it says so instead. */
 export const HOVER_PATIENCE_MILLISECONDS = 1000;
 

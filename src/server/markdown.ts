@@ -9,7 +9,7 @@ const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ');
 export const escaped = (text: string): string => oneLine(text).replace(MARKUP, '\\$&');
 
 /** In a table, a pipe ends the cell even inside backticks, so such text goes without them. */
-function codeSpan(text: string): string {
+export function codeSpan(text: string): string {
   if (/[`|]|^\s*$/.test(text)) return escaped(text);
   return `\`${oneLine(text)}\``;
 }

@@ -1,7 +1,9 @@
 /** What the VS Code extension and the server say to each other, beyond the Language Server Protocol. */
 import type { Position } from 'vscode-languageserver/node';
-import type { Isolation } from '../analysis';
-import type { FaultKind, Verification } from '../live';
+import type { Isolation, Question, Reply } from '../analysis';
+import type { FaultKind } from '../live';
+import type { Findings } from '../panel';
+import type { Progress } from '../workspace';
 
 export interface InitializationOptions {
   /** The client is our extension: it has the commands and takes the notifications below. */
@@ -40,17 +42,32 @@ export interface Requests {
   'lockLens/status': { params: Spot; result: Status | null };
   /** The path of the one that governs a document. */
   'lockLens/configurationFile': { params: { uri: string }; result: string | null };
+  'lockLens/panel': {
+    params: { uri: string; question: Question };
+    result: { reply: Reply } | { refusal: string };
+  };
+  /** Without a `uri`, in the whole workspace. */
+  'lockLens/findDeadlocks': { params: { uri?: string }; result: Findings };
   'lockLens/connect': { params: { url: string; password?: string }; result: Attempt<Connected> };
   'lockLens/disconnect': { params: object; result: null };
   'lockLens/serverSchema': { params: object; result: Attempt<string> };
-  'lockLens/verify': {
-    params: { uri: string; allowServerWide: boolean };
-    result: Attempt<Verification & { server: string }>;
-  };
+  /** The result is a page of Markdown. */
+  'lockLens/verify': { params: { uri: string; allowServerWide: boolean }; result: Attempt<string> };
+}
+
+/** Any request may carry a number, by which the server then reports its progress. */
+export interface Tracked {
+  task?: number;
+}
+
+export interface NamedText {
+  name: string;
+  text: string;
 }
 
 export interface Notifications {
   'lockLens/analysed': { uri: string };
+  'lockLens/progress': Progress & { task: number };
   'lockLens/openScript': { text: string };
   /** The connected server has stopped answering or, without a `fault`, answers again. */
   'lockLens/reachability': { fault?: string };

@@ -4,5 +4,5 @@ export { InputError, accessing } from './input-error';
 export { MAX_SQL_FILE_BYTES } from './limits';
 export { findProjectRoot, isWithin } from './paths';
 export { decodeText, readText } from './text/files';
-export type { Progress, Work } from './work';
+export { breathe, type Progress, type Work } from './work';
 export { Workspace, type AnalysedFile, type Preferences, type PreparedFile } from './workspace';

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { Fault, parseAddress, publicUrl, type Address } from '../../live';
 import type { Attempt, Connected } from '../../server';
 import type { LanguageServer } from '../language-server';
-import { inform, warn, withProgress } from '../notices';
+import { inform, warn } from '../notices';
 
 /** In the editor's own storage and not in a setting, so that no file of a repository can name a server. */
 const URL_KEY = 'serverUrl';
@@ -36,9 +36,10 @@ export class Connection implements vscode.Disposable {
     const url = publicUrl(address);
     const password = address.password ?? (await askPassword(url, await this.context.secrets.get(url)));
     if (password === undefined) return;
-    const result = await withProgress(`Connecting to ${url}…`, (cancellation) =>
-      this.server.request('lockLens/connect', { url, password }, cancellation),
-    );
+    const result = await this.server.requestWithProgress(`Connecting to ${url}`, 'lockLens/connect', {
+      url,
+      password,
+    });
     if (!result) return;
     const connected = valueOf(result);
     await this.remember(url, password);
