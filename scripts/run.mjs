@@ -13,7 +13,7 @@ await build({
   outfile,
   bundle: true,
   // Node would give a CommonJS package another default export than the product's bundles do, so packages go in too.
-  external: ['@vscode/tree-sitter-wasm', 'esbuild'],
+  external: ['@vscode/tree-sitter-wasm', 'esbuild', 'playwright-core'],
   banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   mainFields: ['module', 'main'],
   platform: 'node',
