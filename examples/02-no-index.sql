@@ -15,12 +15,16 @@ UPDATE users SET active = FALSE WHERE nickname = 'bob';
 
 -- session B
 -- A plain SELECT reads a snapshot, and needs no row lock.
-SELECT active FROM users WHERE id = 4;          -- => returns 1
+SELECT active FROM users WHERE id = 4;
+-- => returns 1
 -- This row has nothing to do with bob.
-UPDATE users SET active = FALSE WHERE id = 9;   -- => waits for A; under READ COMMITTED it passes
+UPDATE users SET active = FALSE WHERE id = 9;
+-- => waits for A; under READ COMMITTED it passes
 
 -- session C
-INSERT INTO users (id, nickname) VALUES (50, 'eve');  -- => waits for A; under READ COMMITTED it passes
+INSERT INTO users (id, nickname) VALUES (50, 'eve');
+-- => waits for A; under READ COMMITTED it passes
 
 -- session A
-COMMIT;                                         -- => lets B and C go on
+COMMIT;
+-- => lets B and C go on

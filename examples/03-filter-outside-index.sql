@@ -18,12 +18,16 @@ UPDATE orders SET status = 'cancelled' WHERE customer_id = 7 AND status = 'open'
 -- => changes 1 row; locks PRIMARY 1 3 5
 
 -- session B
-UPDATE orders SET status = 'shipped' WHERE id = 4;   -- => passes
-UPDATE orders SET status = 'returned' WHERE id = 5;  -- => waits for A; under READ COMMITTED it passes
+UPDATE orders SET status = 'shipped' WHERE id = 4;
+-- => passes
+UPDATE orders SET status = 'returned' WHERE id = 5;
+-- => waits for A; under READ COMMITTED it passes
 
 -- session C
 -- The lock reaches up to the next entry of the index, so it stops another customer too.
-INSERT INTO orders VALUES (11, 8, 'open');           -- => waits for A; under READ COMMITTED it passes
+INSERT INTO orders VALUES (11, 8, 'open');
+-- => waits for A; under READ COMMITTED it passes
 
 -- session A
-COMMIT;                                              -- => lets B and C go on
+COMMIT;
+-- => lets B and C go on

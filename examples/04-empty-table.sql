@@ -9,12 +9,16 @@ CREATE TABLE reservations (
 -- session A
 BEGIN;
 -- The lock goes on the supremum, the marker at the end of the index.
-SELECT * FROM reservations WHERE seat = 5 FOR UPDATE;  -- => returns no rows; locks PRIMARY (-∞, +∞)
+SELECT * FROM reservations WHERE seat = 5 FOR UPDATE;
+-- => returns no rows; locks PRIMARY (-∞, +∞)
 
 -- session B
 -- Locks on a gap do not stop each other, even exclusive ones.
-SELECT * FROM reservations WHERE seat = 5 FOR UPDATE;  -- => passes
-INSERT INTO reservations VALUES (900, 'bob');          -- => waits for A; under READ COMMITTED it passes
+SELECT * FROM reservations WHERE seat = 5 FOR UPDATE;
+-- => passes
+INSERT INTO reservations VALUES (900, 'bob');
+-- => waits for A; under READ COMMITTED it passes
 
 -- session A
-COMMIT;                                                -- => lets B go on
+COMMIT;
+-- => lets B go on

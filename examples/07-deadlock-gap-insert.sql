@@ -9,15 +9,18 @@ INSERT INTO carts VALUES (10, 2), (20, 1);
 
 -- session A
 BEGIN;
-SELECT * FROM carts WHERE user_id = 14 FOR UPDATE;  -- => returns no rows; locks PRIMARY (10, 20)
+SELECT * FROM carts WHERE user_id = 14 FOR UPDATE;
+-- => returns no rows; locks PRIMARY (10, 20)
 
 -- session B
 BEGIN;
 -- Another user, the same gap.
-SELECT * FROM carts WHERE user_id = 17 FOR UPDATE;  -- => returns no rows; locks PRIMARY (10, 20)
+SELECT * FROM carts WHERE user_id = 17 FOR UPDATE;
+-- => returns no rows; locks PRIMARY (10, 20)
 
 -- session A
-INSERT INTO carts VALUES (14, 1);                   -- => waits for B
+INSERT INTO carts VALUES (14, 1);
+-- => waits for B
 
 -- session B
 INSERT INTO carts VALUES (17, 1);

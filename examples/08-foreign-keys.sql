@@ -15,16 +15,19 @@ INSERT INTO posts (id) VALUES (1), (2), (3);
 
 -- session A
 BEGIN;
-INSERT INTO comments VALUES (100, 2);  -- => shares posts 2
+INSERT INTO comments VALUES (100, 2);
+-- => shares posts 2
 
 -- session B
 BEGIN;
 -- Shared locks do not stop each other.
-INSERT INTO comments VALUES (101, 2);  -- => passes; shares posts 2
+INSERT INTO comments VALUES (101, 2);
+-- => passes; shares posts 2
 
 -- session A
 -- But now neither can change the post.
-UPDATE posts SET comment_count = comment_count + 1 WHERE id = 2;  -- => waits for B
+UPDATE posts SET comment_count = comment_count + 1 WHERE id = 2;
+-- => waits for B
 
 -- session B
 UPDATE posts SET comment_count = comment_count + 1 WHERE id = 2;

@@ -15,17 +15,22 @@ SELECT id FROM jobs WHERE NOT done ORDER BY id LIMIT 1 FOR UPDATE;
 
 -- session B
 BEGIN;
-SELECT id FROM jobs WHERE NOT done ORDER BY id LIMIT 1 FOR UPDATE SKIP LOCKED;  -- => returns 2
+SELECT id FROM jobs WHERE NOT done ORDER BY id LIMIT 1 FOR UPDATE SKIP LOCKED;
+-- => returns 2
 
 -- session C
-SELECT id FROM jobs WHERE NOT done ORDER BY id LIMIT 1 FOR UPDATE NOWAIT;  -- => fails with 3572
-SELECT id FROM jobs WHERE NOT done ORDER BY id LIMIT 1 FOR UPDATE;         -- => waits for A
+SELECT id FROM jobs WHERE NOT done ORDER BY id LIMIT 1 FOR UPDATE NOWAIT;
+-- => fails with 3572
+SELECT id FROM jobs WHERE NOT done ORDER BY id LIMIT 1 FOR UPDATE;
+-- => waits for A
 
 -- session A
 UPDATE jobs SET done = TRUE WHERE id = 1;
 -- C reads job 1 again, finds it done, and runs into B's job.
-COMMIT;                                    -- => lets nobody go on
+COMMIT;
+-- => lets nobody go on
 
 -- session B
 UPDATE jobs SET done = TRUE WHERE id = 2;
-COMMIT;                                    -- => lets C go on
+COMMIT;
+-- => lets C go on

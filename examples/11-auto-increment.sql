@@ -9,19 +9,24 @@ INSERT INTO events (kind) VALUES ('open'), ('click'), ('close');
 
 -- session A
 BEGIN;
-INSERT INTO events (kind) VALUES ('open');       -- => locks PRIMARY 4
+INSERT INTO events (kind) VALUES ('open');
+-- => locks PRIMARY 4
 
 -- session B
-INSERT INTO events (kind) VALUES ('click');      -- => passes
+INSERT INTO events (kind) VALUES ('click');
+-- => passes
 
 -- session A
 -- A number that was handed out is not used again.
 ROLLBACK;
 BEGIN;
-SELECT id FROM events WHERE id > 3 FOR UPDATE;   -- => returns 5; locks PRIMARY (3, 5] (5, +∞)
+SELECT id FROM events WHERE id > 3 FOR UPDATE;
+-- => returns 5; locks PRIMARY (3, 5] (5, +∞)
 
 -- session B
-INSERT INTO events (kind) VALUES ('close');      -- => waits for A; under READ COMMITTED it passes
+INSERT INTO events (kind) VALUES ('close');
+-- => waits for A; under READ COMMITTED it passes
 
 -- session A
-COMMIT;                                          -- => lets B go on
+COMMIT;
+-- => lets B go on

@@ -15,12 +15,15 @@ CREATE TABLE orders (
   FOREIGN KEY (customer_id) REFERENCES customers (id)
 );
 
-UPDATE customers SET nickname = ? WHERE id = ?;  -- => is not flagged
+UPDATE customers SET nickname = ? WHERE id = ?;
+-- => is not flagged
 
 UPDATE orders SET status = 'cancelled' WHERE customer_id = ? AND status = 'open';
 
-DELETE FROM customers WHERE nickname = ?;        -- => is flagged whole-table-lock
+DELETE FROM customers WHERE nickname = ?;
+-- => is flagged whole-table-lock
 
 INSERT INTO orders (customer_id, status) VALUES (?, 'open');
 
-SELECT * FROM orders WHERE status = 'open';      -- => locks no rows
+SELECT * FROM orders WHERE status = 'open';
+-- => locks no rows
