@@ -49,14 +49,14 @@ export function runTrial(
   return { server, world, step, text: subject.text };
 }
 
-function connect(server: Server, { state }: Subject): Session {
+export function connect(server: Server, { state }: Subject): Session {
   // Under autocommit, SERIALIZABLE leaves plain reads alone, which is all that sets it apart.
   const isAlone = state.autocommit && state.transaction === undefined;
   const isolation = isAlone && state.isolation === 'SERIALIZABLE' ? 'REPEATABLE READ' : state.isolation;
   return server.connect(WITNESS_SESSION, { ...state, isolation, transaction: 0 });
 }
 
-function commandOf({ statement, text, locals }: Subject): Command {
+export function commandOf({ statement, text, locals }: Subject): Command {
   return { id: 0, statement: abridged(statement), sql: text, locals };
 }
 

@@ -9,7 +9,7 @@ import {
 import type { Explanation, LockLine } from '../explanation';
 import { code, joined, listed, say, strong, type Prose } from './prose';
 
-function objectText({ object }: MetadataLock): Prose {
+export function objectText({ object }: MetadataLock): Prose {
   switch (object.type) {
     case 'TABLE':
     case 'TABLE FLUSH':
@@ -39,7 +39,7 @@ const stopsReads = ({ mode }: MetadataLock): boolean => metadataModesConflict(mo
 const stopsWrites = ({ mode }: MetadataLock): boolean => metadataModesConflict(mode, 'SHARED_WRITE');
 
 /** The requests that ordinary statements don't make, and so are worth telling. */
-function isNotable(event: MetadataEvent): boolean {
+export function isNotable(event: MetadataEvent): boolean {
   if (event.outcome === 'released' || event.outcome === 'refused') return false;
   const { type } = event.object;
   if (type === 'GLOBAL') return event.mode === 'SHARED';
@@ -89,7 +89,8 @@ export function explainMetadata(
 }
 
 /** The server's own temporary names, such as that of a table's copy. */
-const isScratch = ({ object }: MetadataLock): boolean => 'name' in object && object.name.startsWith('#');
+export const isScratch = ({ object }: MetadataLock): boolean =>
+  'name' in object && object.name.startsWith('#');
 
 const WHILE_ALTERING: Readonly<Record<Alteration['allows'], string>> = {
   writes: 'reads and writes go on',
