@@ -9,6 +9,8 @@ export {
 } from './deadlocks/search';
 export type { Options } from './document';
 export { explanationAsJson, type Explanation, type Fix, type LockLine, type PlanLine } from './explanation';
+export { explainDeadlockLog, looksLikeDeadlockLog, type LogOptions } from './logs/explain';
+export { deadlockLogAsJson } from './logs/json';
 export type * from './logs/report';
 export { needsSchema } from './needs-schema';
 export { answerPanel } from './picture';

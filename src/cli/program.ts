@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../workspace';
 import { check } from './commands/check';
+import { deadlockLog } from './commands/deadlock-log';
 import { deadlocks } from './commands/deadlocks';
 import { explain } from './commands/explain';
 import { lsp } from './commands/lsp';
@@ -11,7 +12,7 @@ import type { Context, ExitStatus } from './context';
 import { Failure, type Subcommand } from './subcommand';
 import { harmless } from './terminal/text';
 
-const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check, deadlocks, verify, schema, lsp];
+const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check, deadlocks, deadlockLog, verify, schema, lsp];
 
 export async function run(args: readonly string[], context: Context): Promise<ExitStatus> {
   let status: ExitStatus = 0;

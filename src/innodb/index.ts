@@ -1,4 +1,4 @@
 export { createEngine } from './engine';
-export { lockDataText, lockModeText } from './locks/describe';
+export { lockDataText, lockModeText, recordModeText } from './locks/describe';
 export { locksGaps, recordModesConflict, tableModesConflict } from './locks/modes';
 export type * from './types';

@@ -35,7 +35,7 @@ export function storedLength(value: Value, type: SqlType): number {
   );
 }
 
-function fixedLength(type: Exclude<SqlType, { kind: 'string' }>): number {
+export function fixedLength(type: Exclude<SqlType, { kind: 'string' }>): number {
   switch (type.kind) {
     case 'integer':
     case 'float':
@@ -63,7 +63,7 @@ function fixedLength(type: Exclude<SqlType, { kind: 'string' }>): number {
 }
 
 /** Nine digits take four bytes, and the rest one byte for every two. */
-function bytesForDigits(digits: number): number {
+export function bytesForDigits(digits: number): number {
   return Math.floor(digits / DIGITS_IN_WORD) * 4 + Math.ceil((digits % DIGITS_IN_WORD) / 2);
 }
 

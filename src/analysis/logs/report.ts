@@ -83,9 +83,7 @@ export interface LoggedLock {
   deleteMarked?: true;
   /** Among `holds`: only asked for, but ahead in the queue, so that others wait behind it. */
   queued?: true;
-  /** Among `holds`: not in the log, which shows only that another waits for this record. `mode` is then empty. */
-  inferred?: true;
-  /** In words: "a next-key `X` lock on `id = 5` and the gap before it in `PRIMARY` of `users`". */
+  /** In words: "an `X` lock on `id = 5` and the gap before it in `PRIMARY` of `users`". */
   description: Prose;
 }
 

@@ -72,11 +72,15 @@ export function lockWait(requested: Lock, blocking: Lock): LockWait {
   return { requested: dataLock(requested), blocking: dataLock(blocking) };
 }
 
-/** LOCK_MODE as data_locks spells it. The supremum is only a gap, so there the server drops the word. */
+/** LOCK_MODE as data_locks spells it. */
 export function lockModeText(lock: LockInfo): string {
-  if (lock.kind === 'table') return lock.mode;
-  const flags = COVERAGE_FLAGS[lock.mode.coverage];
-  return lock.mode.strength + (lock.key === 'supremum' ? flags.replace(',GAP', '') : flags);
+  return lock.kind === 'table' ? lock.mode : recordModeText(lock.mode, lock.key === 'supremum');
+}
+
+/** The supremum is only a gap, so there the server drops the word. */
+export function recordModeText({ strength, coverage }: RecordMode, onSupremum: boolean): string {
+  const flags = COVERAGE_FLAGS[coverage];
+  return strength + (onSupremum ? flags.replace(',GAP', '') : flags);
 }
 
 /** LOCK_DATA as data_locks spells it. */
