@@ -1,6 +1,7 @@
 // Bundles everything into dist/, or the folder given: node scripts/build.mjs [--watch] [FOLDER]
 import { build, context } from 'esbuild';
-import { rm, writeFile } from 'node:fs/promises';
+import { execFileSync } from 'node:child_process';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundles, copyGrammars, root } from './bundles.mjs';
@@ -21,6 +22,14 @@ async function buildOnce() {
   const results = await Promise.all(bundles(outdir).map(build)).catch(() => process.exit(1));
   const bundled = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   await writeFile(join(outdir, 'THIRD-PARTY-LICENCES.txt'), `${licencesOf([...bundled, ...copied])}\n`);
+  await escapeToAscii(join(outdir, 'program.js'));
+  execFileSync(process.execPath, [join(root, 'scripts/code-cache.mjs'), outdir], { stdio: 'pipe' });
+}
+
+/** esbuild leaves regular expressions as they are, and one wide character makes the whole file slow to load. */
+async function escapeToAscii(file) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  await writeFile(file, (await readFile(file, 'utf8')).replace(/[\u0080-\uffff]/g, escape));
 }
 
 /** .vscode/tasks.json reads these lines, to show errors and to know when the extension can be started. */

@@ -7,7 +7,9 @@ export const root = resolve(import.meta.dirname, '..');
 /** Large packages that most runs never need. Each gets a file of its own, which is read when it is first used. */
 const LATE_PACKAGES = {
   '@vscode/tree-sitter-wasm': 'tree-sitter',
+  htmlparser2: 'htmlparser2',
   'iconv-lite': 'iconv-lite',
+  'jsonc-parser': 'jsonc-parser',
   'mysql2/promise': 'mysql2',
   'vscode-languageclient/node': 'language-client',
   'vscode-languageserver/node': 'language-server',
@@ -54,7 +56,14 @@ export function bundles(outdir) {
     supported: { 'dynamic-import': false },
   };
   return [
-    { ...ours, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+    { ...node, entryPoints: { cli: 'src/cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } },
+    // The launcher calls it as a function.
+    {
+      ...ours,
+      entryPoints: { program: 'src/cli/main.ts' },
+      banner: { js: '(function (require, __dirname) {' },
+      footer: { js: '})' },
+    },
     { ...ours, entryPoints: { extension: 'src/extension/index.ts' } },
     {
       ...node,

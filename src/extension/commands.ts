@@ -4,7 +4,7 @@ import type { Spot } from '../server';
 import type { Connection } from './database/connection';
 import { saveSchema } from './database/save-schema';
 import type { Verifier } from './database/verifier';
-import { findDeadlocks } from './deadlocks';
+import { explainDeadlockLog, findDeadlocks } from './deadlocks';
 import { reveal } from './documents';
 import { openExample } from './examples';
 import type { IsolationStatus } from './isolation-status';
@@ -42,6 +42,7 @@ function commandsOf(parts: Parts): Record<string, (argument: never) => unknown> 
   return {
     explainLocks: (target?: Spot | vscode.Uri) => panels.explainLocks(target),
     findDeadlocks: (file?: vscode.Uri) => findDeadlocks(server, file).then(show),
+    explainDeadlockLog: () => explainDeadlockLog(server).then(show),
     export: () => panels.export(),
     openExample: (name?: string) => openExample(context.extensionUri, name),
     selectIsolation: () => isolation.select(),

@@ -136,5 +136,5 @@ export class Documents {
 }
 
 const TOO_LONG =
-  `The editor analyses files of up to ${MAX_DOCUMENT_CHARACTERS.toLocaleString('en-US')} characters. ` +
+  `The editor analyses files of up to ${MAX_DOCUMENT_CHARACTERS / 1e6} million characters. ` +
   'This one still supplies its tables to other files, and the command line takes longer ones.';

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { CancellationToken } from 'vscode-languageserver/node';
 import { answerPanel } from '../analysis';
 import type { Progress, Work } from '../workspace';
-import { findDeadlocks } from './features/deadlocks';
+import { explainLog, findDeadlocks } from './features/deadlocks';
 import { verificationPage } from './features/verification';
 import { PROGRESS_MILLISECONDS } from './limits';
 import type { Requests, Spot, Status, Tracked } from './protocol';
@@ -55,6 +55,7 @@ function analysisHandlers(session: Session): Omit<Handlers, DatabaseMethod> {
       return outcome instanceof Snapshot ? { reply: answerPanel(outcome.file.analysis, question) } : outcome;
     },
     'lockLens/findDeadlocks': ({ uri }, work) => findDeadlocks(session, uri, work),
+    'lockLens/explainLog': ({ texts }, work) => explainLog(session, texts, work),
   };
 }
 

@@ -48,6 +48,7 @@ export interface Requests {
   };
   /** Without a `uri`, in the whole workspace. */
   'lockLens/findDeadlocks': { params: { uri?: string }; result: Findings };
+  'lockLens/explainLog': { params: { texts: NamedText[] }; result: Findings };
   'lockLens/connect': { params: { url: string; password?: string }; result: Attempt<Connected> };
   'lockLens/disconnect': { params: object; result: null };
   'lockLens/serverSchema': { params: object; result: Attempt<string> };

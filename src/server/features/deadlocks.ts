@@ -1,9 +1,17 @@
 /** The deadlock search and the log reader, which look at many files. */
 import { dirname } from 'node:path';
-import { counted, plain, searchDeadlocks, type Analysis } from '../../analysis';
+import {
+  counted,
+  explainDeadlockLog,
+  looksLikeDeadlockLog,
+  plain,
+  searchDeadlocks,
+  type Analysis,
+} from '../../analysis';
 import type { Findings } from '../../panel';
 import { breathe, InputError, type Work } from '../../workspace';
 import { analyseFile, isTooLong } from '../analysing';
+import type { NamedText } from '../protocol';
 import type { Session } from '../session';
 import { pathOf, uriOf } from '../uris';
 
@@ -24,6 +32,18 @@ export async function findDeadlocks(
   if (skipped > 0)
     search.summary += ` Left out as too long or unreadable: ${plain(counted(skipped, 'file'))}.`;
   return { kind: 'search', search, root: commonRoot(session) ?? (uri && dirname(pathOf(uri))) };
+}
+
+/** Reads the first of the texts that is a log. If none is, the result says so. */
+export async function explainLog(
+  session: Session,
+  texts: readonly NamedText[],
+  work: Work,
+): Promise<Findings> {
+  const found = texts.find(({ text }) => looksLikeDeadlockLog(text));
+  const { name, text } = found ?? texts[0] ?? { name: '', text: '' };
+  const { analyses } = await analyseAll(session, found ? await workspaceFiles(session, work) : [], work);
+  return { kind: 'log', name, log: explainDeadlockLog(text, { analyses }), root: commonRoot(session) };
 }
 
 const commonRoot = ({ roots }: Session): string | undefined => (roots.length === 1 ? roots[0] : undefined);
