@@ -17,7 +17,7 @@ const ADVICE: Readonly<Record<PatternName, { headline: string; cause: Prose; rem
   },
   'gap-then-insert': {
     headline: 'A gap is locked, and then inserted into',
-    cause: say`A locking read, ${code('UPDATE')} or ${code('DELETE')} locks the gaps that it searches, even if it finds no row. Gap locks do not exclude each other, so several transactions get them, and each one's insert then waits for the others.`,
+    cause: say`A locking read, ${code('UPDATE')} or ${code('DELETE')} locks the gaps that it searches, even if it finds no row, and so does a check for duplicates. Gap locks do not exclude each other, so several transactions get them, and each one's insert then waits for the others.`,
     remedies: [
       say`Insert first and handle the duplicate, or use ${UPSERT}, instead of searching first.`,
       say`Or use READ COMMITTED, where searches lock no gaps. Checks of unique and foreign keys still do.`,

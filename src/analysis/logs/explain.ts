@@ -33,7 +33,7 @@ export interface LogOptions {
 const MAX_SOURCES = 5;
 
 export const looksLikeDeadlockLog = (text: string): boolean =>
-  /\*\*\* \(\d+\) (TRANSACTION|HOLDS|WAITING)|TOO DEEP OR LONG SEARCH|(RECORD LOCKS|TABLE LOCK) .{0,500} waiting/.test(
+  /\*\*\*\s\(\d+\)\s(TRANSACTION|HOLDS|WAITING)|TOO DEEP OR LONG SEARCH|trx\sid\s\w+\slock.{0,80}waiting/.test(
     text,
   );
 

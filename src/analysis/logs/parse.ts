@@ -23,6 +23,8 @@ const BORDER =
   /^(?:LATEST DETECTED DEADLOCK$|Transactions deadlock detected|TRANSACTIONS$|---TRANSACTION |END OF INNODB MONITOR)/i;
 /** No line that is read for its structure needs more. */
 const MAX_STRUCTURE_LENGTH = 1000;
+/** The server cuts a statement long before this, but in a cut-off log nothing marks its end. */
+const MAX_STATEMENT_LENGTH = 10_000;
 
 export function parseLog(lines: readonly LogLine[]): PrintedDeadlock[] {
   const parser = new Parser();
@@ -51,7 +53,7 @@ class Parser {
     else if (this.readHeading(text, line, time) || this.readParty(text, line) || this.readLockLine(text))
       return;
     else if (wasInStatement && this.party) {
-      this.party.sql += `${whole}\n`;
+      this.party.sql += `${whole}\n`.slice(0, MAX_STATEMENT_LENGTH - this.party.sql.length);
       this.isInStatement = true;
     } else if (isEntry && !text) this.time = time;
   }

@@ -1,4 +1,5 @@
 /** Which well-known deadlock a report shows. */
+import { fingerprintOf } from './fingerprint';
 import type { PrintedDeadlock, PrintedLock, PrintedRecordLock } from './printed';
 import type { PatternName } from './report';
 import { onSameIndex, onSameTable, onSameThing, waitsBehind, type Wait } from './waits';
@@ -13,7 +14,7 @@ export function patternOf(
   if (waits.some(({ wanted }) => wanted.kind === 'table')) return 'table-lock';
   if (waits.length < 2) return 'unknown';
   if (waits.some((wait) => insertsBehindWaiter(wait, waits))) return 'insert-behind-waiter';
-  if (waits.every(isInserting) && waits.some((wait) => meetsDuplicateCheck(wait, isUnique)))
+  if (waits.every(isPlainInsert) && waits.some((wait) => meetsDuplicateCheck(wait, isUnique)))
     return 'duplicate-key';
   if (waits.every(waitsForGap)) return 'gap-then-insert';
   if (waits.some(upgrades)) return 'shared-then-exclusive';
@@ -26,8 +27,9 @@ const modeOf = (lock: PrintedLock | undefined): PrintedRecordLock['mode'] | unde
 
 const waitsForGap = ({ wanted }: Wait): boolean => modeOf(wanted)?.coverage === 'insert-intention';
 
-const isInserting = ({ waiter }: Wait): boolean =>
-  /^(?:\s|\/\*.*?\*\/)*(insert|replace)\b/is.test(waiter.sql);
+/** An upsert checks for duplicates with exclusive locks instead. */
+const isPlainInsert = ({ waiter }: Wait): boolean =>
+  /^ insert (?!.* on duplicate key )/.test(fingerprintOf(waiter.sql).shape);
 
 /** The insert waits for a request, which itself waits for the inserter's lock on the next record. */
 function insertsBehindWaiter(wait: Wait, waits: readonly Wait[]): boolean {

@@ -2,7 +2,6 @@
 import { lockDataText, recordModesConflict } from '../../innodb';
 import type { Answer } from '../answer';
 import { isKept, kindOf, type LockKind } from '../locks/groups';
-import { transactionsOf } from '../transactions';
 import { usesOfTables } from '../witness/unknown-tables';
 import { isOnSupremum, type PrintedLock } from './printed';
 import type { Wait } from './waits';
@@ -18,8 +17,10 @@ export function takerOf(
 ): { answer: Answer; fit: number } | undefined {
   // These last no longer than their statement.
   if (wait.held?.waiting || wait.held?.mode === 'AUTO_INC') return { answer: waiting, fit: FIT.mode };
-  const transaction = transactionsOf(waiting.performance).find((answers) => answers.includes(waiting)) ?? [];
-  const earlier = transaction.slice(0, transaction.indexOf(waiting));
+  const { transaction } = waiting.turn.state;
+  const earlier = waiting.performance.answers.filter(
+    ({ id, turn }) => id < waiting.id && transaction !== undefined && turn.transaction === transaction,
+  );
   const fits = earlier.map((answer) => fitOf(answer, wait, data));
   const best = Math.max(FIT.none, ...fits);
   const own = fitOf(waiting, wait, data);

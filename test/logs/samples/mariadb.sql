@@ -1,0 +1,4 @@
+CREATE TABLE account (id CHAR(36) PRIMARY KEY, balance DECIMAL(8, 2));
+CREATE TABLE seat (id INT PRIMARY KEY, taken INT);
+INSERT INTO account VALUES ('3f2b8c1e-5d4a-4e7b-9c60-1a2b3c4d5e6f', 10.5);
+INSERT INTO seat VALUES (1, 0), (2, 0);
