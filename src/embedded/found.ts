@@ -35,6 +35,8 @@ export interface HostValue {
   /** Where the placeholder starts in the SQL's own text. */
   offset: number;
   expression: string;
+  /** A literal, or a name in capitals: every run of the code has the same value here. */
+  constant: boolean;
 }
 
 export interface Variant {

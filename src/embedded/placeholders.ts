@@ -23,7 +23,8 @@ const TOKEN = new RegExp(
     /(?<comment>\/\*[^]*?(?:\*\/|$)|(?:--(?=\s)|#(?!\{)).*)/,
     /(?<quoted>'(?:[^'\\]|\\[^]|'')*'?|"(?:[^"\\]|\\[^]|"")*"?)/,
     /(?<name>`[^`]*`?|\?\?|@@[\w.]+)/,
-    /(?<parameter>\?\d*|(?<![:\w]):\w+|@\w+|%(?:\(\w+\))?[sdvfq]\b|[#$]?\{[^{}\n]*\})/,
+    /(?<![\w)])<(?<marker>\w+)>(?!\w)/,
+    /(?<parameter>[?:]#\{[^{}\n]*\}|\?\w*|(?<![:\w]):\w+(?:\.\w+)*|@\w+|%(?:\(\w+\))?[sdvfq]\b|[#$]?\{[^{}\n]*\})/,
     /(?<word>[\w$\u0080-\uFFFC]+)/,
     /\S/,
   ]
@@ -34,9 +35,13 @@ const TOKEN = new RegExp(
 
 const CLAUSES = /^(SELECT|FROM|JOIN|WHERE|ON|HAVING|SET|UPDATE|INTO|VALUES?|BY|LIMIT)$/;
 const BEFORE_VALUE =
-  /^([-=<>+/%&|^]|LIKE|REGEXP|RLIKE|ESCAPE|BETWEEN|LIMIT|OFFSET|INTERVAL|THEN|ELSE|DIV|MOD|BINARY)$/;
+  /^([-=<>+/%&|^]|LIKE|REGEXP|RLIKE|ESCAPE|BETWEEN|LIMIT|OFFSET|INTERVAL|WHEN|THEN|ELSE|DIV|MOD|BINARY)$/;
 const BEFORE_CONDITIONS =
   /^(\(|,|WHERE|AND|OR|NOT|ON|HAVING|FROM|JOIN|EXISTS|USING|INDEX|KEY|PARTITION|AS|UNION|ALL)$/;
+const HAS_UNIT = /^(?:[-+*/\uFFFC]|(?:MICRO)?SECOND|MINUTE|HOUR|DAY|WEEK|MONTH|QUARTER|YEAR)/i;
+/** The spellings that the SQL lexer reads as they are. */
+const KNOWN_SPELLING = /^(\?\d*|:\w+|#\{.*|%s|%\(\w+\)s)$/;
+const CONSTANT = /^(?:-?\d+|'[^']*'|"[^"$#]*"|(?:\w+(?:\.|::))*[A-Z][A-Z\d_]{3,})$/;
 const UNFINISHED = /^([(,=]|WHERE|AND|OR|SET|VALUES?|IN|FROM|JOIN|BY|LIMIT)$/;
 
 /** The statement itself, or what is between a pair of parentheses. */
@@ -76,7 +81,7 @@ class Filler {
 
   fill(): Filled {
     for (const match of this.source.text.matchAll(TOKEN)) {
-      const [token, { comment, quoted, parameter } = {}] = [match[0], match.groups];
+      const [token, { comment, quoted, marker, parameter } = {}] = [match[0], match.groups];
       const span = { start: match.index, end: match.index + token.length };
       if (comment)
         this.replace(
@@ -84,7 +89,8 @@ class Filler {
           token.replaceAll(HOLE, () => this.nextHole().expression.replace(/\W/g, '')),
         );
       else if (quoted && token.includes(HOLE)) this.quotedValue(token, span);
-      else if (token === HOLE) this.hole(span);
+      else if (token === HOLE) this.hole(span, this.nextHole().expression);
+      else if (marker) this.hole(span, marker);
       else if (token.includes(HOLE) || token === '??') this.splicedName(token, span);
       else if (parameter) this.parameter(token, span);
       if (!comment) this.advance(quoted || parameter ? '?' : token.toUpperCase());
@@ -135,14 +141,16 @@ class Filler {
     return BEFORE_VALUE.test(previous) || (previous === 'AND' && this.inBetween);
   }
 
-  private hole(span: Span): void {
-    const { expression } = this.nextHole();
-    const [next] = this.source.text.slice(span.end, span.end + 200).trimStart();
+  /** An interpolation, or a marker such as `<ids>` that JDBI or the code itself replaces. */
+  private hole(span: Span, expression: string): void {
+    const following = this.source.text.slice(span.end, span.end + 200).trimStart();
+    const [next] = following;
     const isAlone = this.previous === '(' && next === ')';
     if (this.previous === 'IN') this.replace(span, '(?, ?)');
     else if (isAlone && this.level.holds === 'list') this.replace(span, '?, ?');
     else if (isAlone && this.level.holds === 'row' && this.columns > 1) this.replace(span, this.row());
     else if (this.startsRows()) this.replace(span, `(${this.row()})`);
+    else if (this.previous === 'INTERVAL' && !HAS_UNIT.test(following)) this.replace(span, '? DAY');
     else if (this.expectsValue() && next !== '.' && next !== '(') this.replace(span, '?', [expression]);
     else this.spliced(span, expression);
   }
@@ -175,8 +183,8 @@ class Filler {
   private parameter(token: string, span: Span): void {
     if (token.startsWith('@') && !this.isAtParameter(token)) return;
     const expression = this.argumentFor(token);
-    const isDrivers = /^(\?|:|#\{|%s|%\(\w+\)s)/.test(token);
-    const spelled = isDrivers ? token : token.startsWith('@') ? `:${token.slice(1)}` : '?';
+    const respelled = /^[@?]\w+$/.test(token) ? `:${token.slice(1)}` : '?';
+    const spelled = KNOWN_SPELLING.test(token) ? token : respelled;
     // Some drivers expand an array into a list or into rows, and an object into assignments.
     if (this.previous === 'IN') this.replace(span, `(${spelled})`);
     else if (this.startsRows()) this.replace(span, `(${this.row()})`);
@@ -222,7 +230,8 @@ class Filler {
 
   private replace(span: Span, text: string, expressions: readonly string[] = []): void {
     const offset = this.written + span.start - this.copied;
-    for (const expression of expressions) this.values.push({ offset, expression });
+    for (const expression of expressions)
+      this.values.push({ offset, expression, constant: CONSTANT.test(expression) });
     if (text === this.source.text.slice(span.start, span.end)) return;
     this.output.push(
       this.source.slice(this.copied, span.start),

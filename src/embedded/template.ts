@@ -1,4 +1,5 @@
 import type { Span } from '../sql';
+import { Assumptions } from './conditions';
 import { MappedText } from './mapped-text';
 
 /** A string as the code builds it: known text, and what is only decided at run time. */
@@ -38,10 +39,11 @@ export interface Rendering {
   choices: Choice[];
 }
 
-/** The text when every condition holds, except that of `flipped`. */
+/** The text when every condition holds, except that of `flipped` and those that an earlier one rules out. */
 export function render(template: Template, flipped?: Choice): Rendering {
   const holes: Hole[] = [];
   const choices: Choice[] = [];
+  const assumptions = new Assumptions();
   const renderAll = (parts: Template): MappedText => MappedText.join(parts.map(renderPart));
   const renderPart = (part: Part): MappedText => {
     if (part instanceof MappedText)
@@ -51,8 +53,10 @@ export function render(template: Template, flipped?: Choice): Rendering {
         holes.push(part);
         return MappedText.standIn(HOLE, part.span);
       case 'choice':
+        if (part === flipped || !assumptions.allow(part.condition)) return renderAll(part.otherwise);
         choices.push(part);
-        return renderAll(part === flipped ? part.otherwise : part.then);
+        assumptions.add(part.condition);
+        return renderAll(part.then);
       case 'trim': {
         const body = renderAll(part.body).replace(part.unwanted, () => ' ');
         return body.text.trim() ? MappedText.join([part.prefix, body, part.suffix]) : body;

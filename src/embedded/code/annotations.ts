@@ -32,11 +32,17 @@ export function readAnnotation({ name, args, span }: Invocation, strings: String
 
 /** MyBatis joins the strings of an array with spaces. */
 function mapperTemplate(lines: readonly Operand[]): Template {
-  const joined = lines.flatMap((line) => [
-    ...templateOf(line),
-    MappedText.standIn(' ', { start: line.span.end, end: line.span.end }),
-  ]);
-  const { text, holes } = render(joined);
+  return expandMapperText(
+    lines.flatMap((line) => [
+      ...templateOf(line),
+      MappedText.standIn(' ', { start: line.span.end, end: line.span.end }),
+    ]),
+  );
+}
+
+/** Expands the tags and the `${…}` of a string that is meant for MyBatis. */
+export function expandMapperText(template: Template): Template {
+  const { text, holes } = render(template);
   // A constant from another file is as unknown to us as MyBatis's own `${…}`.
   const spelled = text.replace(
     new RegExp(HOLE, 'g'),
@@ -45,7 +51,7 @@ function mapperTemplate(lines: readonly Operand[]): Template {
   try {
     return expandAnnotation(spelled);
   } catch (error) {
-    if (error instanceof Declined) return joined;
+    if (error instanceof Declined) return template;
     throw error;
   }
 }

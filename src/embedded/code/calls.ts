@@ -34,7 +34,7 @@ export class Calls {
   /** ADO.NET is handed its SQL through a property. */
   assigned(name: string, value: Value | undefined, span: Span): void {
     if (value?.kind === 'text' && name.endsWith('CommandText'))
-      this.strings.used(value, this.transactions.locate(span));
+      this.strings.used(value, this.transactions.locate(span, 'database'));
   }
 
   private appended(call: Invocation): Effect | undefined {
@@ -56,6 +56,8 @@ export class Calls {
     const prepared = call.receiver?.value?.kind === 'prepared' ? call.receiver.value : undefined;
     if (prepared) bindLater(call, prepared.bindings);
     const effect: Effect = { result: prepared, changed: [] };
+    // The statement runs before those in its callbacks.
+    const span = { start: call.span.start, end: ((hasCallbacks && call.args[0]) || call).span.end };
     for (const { text, rest } of handedOver(call.args)) {
       const destination = destinationOf(call, text);
       if (text.role === 'builder' && destination === 'unknown') {
@@ -67,7 +69,8 @@ export class Calls {
         ]);
         continue;
       }
-      const use = Object.assign(this.transactions.locate(call.span, destination), {
+      if (destination === 'database') this.transactions.ranOn(call);
+      const use = Object.assign(this.transactions.locate(span, destination), {
         bindings: bindingsOf(rest),
       });
       if (runsOnPool(call, this.file)) Object.assign(use, { transaction: undefined, autocommit: true });

@@ -1,9 +1,11 @@
 import type { Parser, Tree } from '@vscode/tree-sitter-wasm';
 import type { EmbeddedSql, HostComment, HostFile } from '../found';
 import { MAX_NESTING, MAX_PARSE_ROUNDS_PER_KILOBYTE } from '../limits';
+import { MappedText } from '../mapped-text';
 import { pieceOf, refusedPiece } from '../piece';
 import { isSql, mayHoldSql } from '../recognise';
-import { alternatives, render } from '../template';
+import { alternatives, render, type Template } from '../template';
+import { expandMapperText } from './annotations';
 import { Interpreter } from './interpreter';
 import { SYNTAXES, type Grammar } from './languages';
 import { present, spanOf } from './shape';
@@ -37,7 +39,9 @@ function parse(text: string, parser: Parser): Tree | null {
 function piecesOf(strings: Strings, grammar: Grammar): EmbeddedSql[] {
   const pieces: EmbeddedSql[] = [];
   for (const { text, use } of strings.finished()) {
-    for (const template of alternatives(text.template)) {
+    for (const template of alternatives(
+      isScript(text.template) ? expandMapperText(text.template) : text.template,
+    )) {
       if (!isSql(render(template).text.text, use.destination === 'database')) continue;
       const piece = pieceOf(template, text.span, {
         bindings: use.bindings,
@@ -54,6 +58,10 @@ function piecesOf(strings: Strings, grammar: Grammar): EmbeddedSql[] {
   // A call ends after its arguments, so this is the order in which nested calls run too.
   return withRepeatsMarked(pieces.sort((a, b) => a.use.end - b.use.end));
 }
+
+/** What a MyBatis provider returns may have the tags of a mapper. */
+const isScript = ([first]: Template): boolean =>
+  first instanceof MappedText && first.text.trimStart().startsWith('<script>');
 
 /** A further use of the same SQL matters only for the transaction that it is part of. */
 function withRepeatsMarked(pieces: readonly EmbeddedSql[]): EmbeddedSql[] {

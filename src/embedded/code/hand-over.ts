@@ -8,6 +8,7 @@ import { asList, asText, type Operand, type Text } from './values';
 
 const RUNS_SQL =
   /query|exec|prepare|sql|^(raw|unsafe|statement|fetch\w*|select_\w+|(batch)?update|(mysql)?command(definition)?|get_(row|var|col|results)|(get|select)(context|x))$/i;
+const CONNECTION = /(^|[\W_])(db|conn|connection|pdo|database|jdbc\w*)(\(\))?$/i;
 const SHOWS_TEXT =
   /^(log\w*|trace|debug|info|warn(ing)?|fatal|panic|(f?print|put)\w*|echo|wrap|raise|fail|t|_|__|gettext|describe|it|test|writeline|alert|confirm)f?$|(error|exception)f?$|^(expect|assert|should|to(be|equal|contain|have|match)|contains|includes|startswith|equals?|match)/i;
 const LOGGER = /(^|[._>$])(log(ger|ging)?|console|errors|assert|require)(\(\))?$/i;
@@ -25,7 +26,9 @@ function takesObjectQuery({ name, receiver, args }: Invocation, text: Text): boo
 export function destinationOf(call: Invocation, text: Text): Use['destination'] {
   if (SHOWS_TEXT.test(call.name) || LOGGER.test(call.receiver?.expression ?? '')) return 'elsewhere';
   if (takesObjectQuery(call, text)) return 'elsewhere';
-  return RUNS_SQL.test(call.name) ? 'database' : 'unknown';
+  return RUNS_SQL.test(call.name) || CONNECTION.test(call.receiver?.expression ?? '')
+    ? 'database'
+    : 'unknown';
 }
 
 /** Each string among a call's arguments, or directly inside one, with the operands that follow it. */

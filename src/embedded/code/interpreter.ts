@@ -5,17 +5,25 @@ import type { Template } from '../template';
 import { Branches, type Arm } from './branches';
 import { Calls } from './calls';
 import { Scope } from './scope';
-import { children, spanOf } from './shape';
+import { children, isConstructor, leaves, spanOf } from './shape';
 import type { Branch, Call, FunctionShape, Interpolation, Node, Shape, Syntax } from './shape';
-import { extended } from './string-calls';
+import { extended, reworked } from './string-calls';
 import { Strings } from './strings';
 import { Transactions } from './transactions';
-import { asList, asText, holeFor, templateOf, type Operand, type Text, type Value } from './values';
+import {
+  asList,
+  asText,
+  holeFor,
+  templateOf,
+  unlessBlank,
+  type Operand,
+  type Text,
+  type Value,
+} from './values';
 
 type ShapeOf<Kind> = Extract<Shape, { kind: Kind }>;
 
 const SELF = /^(\$?this|self|static|cls)$/;
-const LEAVES = /^(return|throw|raise|continue|next|panic|exit|die)\b/;
 const EXPRESSION_LENGTH = 200;
 /** Kotlin's `buildString { append(…) }` appends to a builder that has no name. */
 const IMPLICIT_BUILDER = 'this@buildString';
@@ -33,8 +41,8 @@ export class Interpreter {
   private readonly calls: Calls;
   private scope = new Scope('file');
   private classAnnotations: readonly Node[] = [];
-  /** Functions at the top of the file or of a class. They wait until all constants are known. */
-  private readonly postponed: (() => void)[] = [];
+  /** Functions at the top of the file or of a class wait until all constants are known, and constructors go first. */
+  private readonly postponed = { constructors: [] as (() => void)[], others: [] as (() => void)[] };
   /** The variable behind a builder or a list, so that a chain of calls can go on appending to it. */
   private readonly holders = new WeakMap<Value, string>();
   private depth = 0;
@@ -49,7 +57,8 @@ export class Interpreter {
   run(root: Node): void {
     this.hoist(root);
     this.evaluate(root);
-    for (const run of this.postponed) run();
+    const { constructors, others } = this.postponed;
+    for (let run; (run = constructors.pop() ?? others.pop());) run();
   }
 
   private read(node: Node): Shape | undefined {
@@ -102,6 +111,9 @@ export class Interpreter {
         return void this.assign(shape, node);
       case 'declaration':
         return void this.declareEmpty(shape, node);
+      case 'loop':
+        this.hide(shape.variable);
+        return void this.evaluateChildren(node);
       case 'function':
         return void this.define(shape, node);
       case 'class':
@@ -174,30 +186,34 @@ export class Interpreter {
     if (assigned) return assigned;
     const owner = object ? this.evaluate(object) : this.variable('this');
     if (owner?.kind === 'class') return owner.members.member(name);
-    return owner?.kind === 'list'
-      ? owner.items.find(({ key }) => key === name)?.value
-      : owner?.kind === 'prepared'
-        ? owner
-        : undefined;
+    if (owner?.kind === 'list') return owner.items.find(({ key }) => key === name)?.value;
+    return owner?.kind === 'prepared' ? owner : undefined;
   }
 
   private assign({ target, value: source, appends }: ShapeOf<'assignment'>, node: Node): void {
-    if (!target) return void this.evaluate(source);
+    if (!target || /pattern|^list_literal$/.test(target.type)) {
+      this.evaluate(source);
+      return this.hide(target);
+    }
     const name = target.text;
     const variable = appends ? this.scope.toChange(name) : this.scope.declare(name);
-    const before = appends ? this.operand(target) : undefined;
+    const before = appends ? this.operand(target) : { value: variable.value, ...this.written(target) };
     variable.initialise = undefined;
     const operand = source && this.operand(source);
-    let value = operand?.value;
-    if (before && operand)
-      value = this.concatenate(
-        [before, operand],
-        extended(asText(before)?.span ?? before.span, spanOf(node)),
-      );
-    // A field or a global that starts empty is filled in somewhere that we do not see.
-    const isBlank = value?.kind === 'text' && value.template.length === 0 && this.scope.kind === 'class';
-    this.branches.set(variable, isBlank ? undefined : value);
+    const span = extended(asText(before)?.span ?? before.span, spanOf(node));
+    const value =
+      operand &&
+      (appends
+        ? this.concatenate([before, operand], span)
+        : (operand.value ?? reworked(before, operand, span, this.strings)));
+    this.branches.set(variable, this.scope.kind === 'class' ? unlessBlank(value) : value);
     this.calls.assigned(name, value, spanOf(node));
+  }
+
+  /** The names in a pattern or a parameter get values that we do not know. */
+  private hide(pattern: Node | undefined): void {
+    for (const name of pattern?.text.split('=')[0]?.match(/[\w$]+/g) ?? [])
+      this.branches.set(this.scope.declare(name), undefined);
   }
 
   private declareEmpty({ target, initial }: ShapeOf<'declaration'>, node: Node): void {
@@ -239,9 +255,16 @@ export class Interpreter {
 
   private define(shape: FunctionShape, node: Node): void {
     const { scope, classAnnotations } = this;
-    const run = (): void => this.runFunction(shape, node, new Scope('function', scope), classAnnotations);
+    const own = new Scope('function', scope);
+    const run = (): void => this.runFunction(shape, node, own, classAnnotations);
+    const construct = (): void => {
+      run();
+      for (const [name, value] of own.fields())
+        scope.declare(name).value = value?.kind === 'text' ? unlessBlank(value) : undefined;
+    };
     if (scope.kind === 'function') run();
-    else this.postponed.push(run);
+    else if (scope.kind === 'class' && isConstructor(node)) this.postponed.constructors.push(construct);
+    else this.postponed.others.push(run);
   }
 
   private runFunction(
@@ -250,9 +273,8 @@ export class Interpreter {
     scope: Scope,
     inherited: readonly Node[] = [],
   ): void {
-    for (const { text } of parameters)
-      for (const name of text.split('=')[0]?.match(/[\w$]+/g) ?? []) scope.declare(name);
     const run = (): void => {
+      for (const parameter of parameters) this.hide(parameter);
       for (const annotation of annotations) this.evaluate(annotation);
       if (body?.id === node.id) this.evaluateChildren(node);
       else this.evaluate(body);
@@ -297,6 +319,8 @@ export class Interpreter {
     const scope = new Scope('function', this.scope);
     if (shape.name === 'buildString')
       scope.declare(IMPLICIT_BUILDER).value = this.strings.make([], call.span, [], 'builder');
+    else if (shape.name === 'apply' && asText(receiver))
+      scope.declare(IMPLICIT_BUILDER).value = receiver?.value;
     const runCallbacks = (): void =>
       callbacks.forEach((callback) =>
         this.runFunction(callback.shape, callback.node, new Scope('function', scope)),
@@ -304,7 +328,9 @@ export class Interpreter {
     const { result, changed } = this.calls.run(call, callbacks.length > 0 ? runCallbacks : undefined);
     for (const [before, after] of changed)
       this.store(before === receiver?.value ? holder : this.holders.get(before), after);
-    return scope.member(IMPLICIT_BUILDER) ?? result;
+    const built = scope.member(IMPLICIT_BUILDER);
+    if (built) this.store(holder, built);
+    return built ?? result;
   }
 
   private implicitBuilder(node: Node): Operand | undefined {
@@ -324,15 +350,4 @@ export class Interpreter {
     this.branches.set(this.scope.toChange(name), value);
     this.holders.set(value, name);
   }
-}
-
-/** Whether an arm ends by leaving the function or the loop, so that what it did does not reach the code below. */
-function leaves(arm: Node): boolean {
-  const last = children(arm).at(-1);
-  if (LEAVES.test(arm.text.slice(0, 12))) return true;
-  return (
-    last !== undefined &&
-    /block|_list$|compound|clause|case|then|else|section|group/.test(arm.type) &&
-    leaves(last)
-  );
 }

@@ -6,6 +6,8 @@ export interface Variable {
   initialise?: () => void;
 }
 
+const FIELD = /^(?:(?:\$?this|self)(?:\.|->)|(?=@))([@#]?\w+)$/;
+
 /** The variables of a file, a class or a function. */
 export class Scope {
   private readonly variables = new Map<string, Variable>();
@@ -35,6 +37,14 @@ export class Scope {
   /** A closure changes its function's variable. A change to a field or a global stays within the function. */
   toChange(name: string): Variable {
     return this.local(name) ?? this.declare(name);
+  }
+
+  /** What this constructor has assigned to fields, by the name that each has in its class. */
+  *fields(): Generator<[string, Value | undefined]> {
+    for (const [written, { value }] of this.variables) {
+      const name = FIELD.exec(written)?.[1];
+      if (name) yield [name, value];
+    }
   }
 
   enclosingClass(): Scope | undefined {

@@ -18,6 +18,8 @@ export type Shape =
   | { kind: 'assignment'; target?: Node; value?: Node; appends?: boolean }
   /** A variable that starts as an empty string, builder or list. */
   | { kind: 'declaration'; target?: Node; initial: 'text' | 'builder' | 'list' }
+  /** Its variable hides any other of that name. */
+  | { kind: 'loop'; variable?: Node }
   | Branch
   | FunctionShape
   | { kind: 'class'; name: string; annotations: Node[]; body?: Node }
@@ -114,6 +116,19 @@ export function readIf(node: Node): Shape {
   };
 }
 
+/** A `catch`, which may or may not run. */
+export const readHandler = (node: Node): Shape => ({
+  kind: 'branch',
+  head: [],
+  arms: present(field(node, 'body') ?? children(node).at(-1)),
+  exhaustive: false,
+});
+
+export const readLoop = (node: Node): Shape => ({
+  kind: 'loop',
+  variable: field(node, 'left') ?? field(node, 'name') ?? field(node, 'pattern'),
+});
+
 /** A `switch`, given the node whose children are its cases. */
 export function readCases(block: Node, isCase: RegExp): Shape {
   const all = children(block);
@@ -148,3 +163,20 @@ export function callOf(syntax: Syntax, callee: Node | undefined, args: Node[], f
 
 /** `java.util.ArrayList<String>` is `ArrayList`. */
 export const simpleName = (written: string): string => written.replace(/<[^]*/, '').replace(/^[^]*[.\\]/, '');
+
+export const isConstructor = (node: Node): boolean =>
+  node.type === 'constructor_declaration' ||
+  /^(constructor|__init__|__construct|initialize)$/.test(textOf(node, 'name'));
+
+const LEAVES = /^(return|throw|raise|continue|next|panic|exit|die)\b/;
+
+/** Whether an arm ends by leaving the function or the loop, so that what it did does not reach the code below. */
+export function leaves(arm: Node): boolean {
+  const last = children(arm).at(-1);
+  if (LEAVES.test(arm.text.slice(0, 12))) return true;
+  return (
+    last !== undefined &&
+    /block|_list$|compound|clause|case|then|else|section|group/.test(arm.type) &&
+    leaves(last)
+  );
+}

@@ -18,20 +18,23 @@ export interface Invocation {
 
 /** These change only white space or a last separator, or give the same string another type. */
 const KEEPS_TEXT =
-  /^(to_?s(tring)?|string|trim(indent|space|end|start|suffix|right)?|rtrim|[lr]?strip(indent|_heredoc)?|squish!?|dedent|cleandoc|freeze|dup|chomp|chop|intern|encode|removesuffix|substr(ing)?|slice|droplast|repeat|str_repeat|rebind|sanitize_sql|stripindents?|oneline|outdent)$/i;
+  /^(to_?s(tring)?|string|trim(indent|space|end|start|suffix|right)?|rtrim|[lr]?strip(indent|_heredoc)?|squish!?|dedent|cleandoc|freeze|dup|chomp|chop|intern|encode|removesuffix|substr(ing)?|slice|droplast|repeat|str_repeat|rebind|in|named|sanitize_sql|stripindents?|oneline|outdent)$/i;
 const FORMATS = /^(%|format(ted)?|v?sprintf|format_map)$/i;
+const DRIVER = /sql|conn|pool|db/i;
 const JOINS = /^(join|jointostring|implode)$/i;
 const REPLACES = /^(replace(all)?|gsub|sub)$/i;
 const BUILDERS = /^(StringBuilder|StringBuffer|NewBufferString|StringIO)$/;
 const LISTS =
   /^(ArrayList|LinkedList|List|of|asList|(mutable|array)?[lL]istOf|arrayOf|(mutableM|m)apOf|array|dict|make)$/;
+const APPENDS_ALL = /^(extend|add(all|range))$/i;
 const APPENDS = /^(<<|append(line|format)?|write(string|byte|rune)?|push|add)$/i;
 
 /** The result of a call that builds a string or a list, or `undefined` for any other call. */
 export function buildString(call: Invocation, strings: Strings): Value | undefined {
   const { name, receiver, args, span } = call;
   // A method works on its receiver; a function, such as `fmt.Sprintf`, on its first argument.
-  const operands = receiver && (asText(receiver) ?? asList(receiver)) ? [receiver, ...args] : args;
+  const operands =
+    receiver && (asText(receiver) ?? asList(receiver)) ? [receiver, ...args] : withoutLocale(args);
   const [subject, rest] = [asText(operands[0]), operands.slice(1)];
   const make = (template: Template, role?: Text['role']): Text => {
     const sources = operands.flatMap((operand) => asList(operand)?.items ?? operand).map(asText);
@@ -50,6 +53,9 @@ export function buildString(call: Invocation, strings: Strings): Value | undefin
   if (!subject) return undefined;
   const { template } = subject;
   if (/^concat$/i.test(name)) return make(operands.flatMap((operand) => templateOf(operand)));
+  // The `format` of a driver fills in its own placeholders, and leaves the statement what it is.
+  if (name === 'format' && operands[0] !== receiver && DRIVER.test(receiver?.expression ?? ''))
+    return make(template);
   if (FORMATS.test(name))
     return make(format(template, rest, /^format/i.test(name) && usesBraces(template) ? 'braces' : 'percent'));
   if (/^(trim|strip)Margin$/.test(name))
@@ -58,6 +64,9 @@ export function buildString(call: Invocation, strings: Strings): Value | undefin
   if (/^(sql|raw|text)$/i.test(name)) return isFragmentCall(call) ? make(template, 'fragment') : undefined;
   return KEEPS_TEXT.test(name) ? make(template) : undefined;
 }
+
+const withoutLocale = (args: readonly Operand[]): readonly Operand[] =>
+  /^(Locale|CultureInfo)\./.test(args[0]?.expression ?? '') ? args.slice(1) : args;
 
 /** `Prisma.raw(…)` and `text(…)` only wrap SQL, but `knex.raw(…)` and `client.sql(…)` run it. */
 function isFragmentCall({ receiver }: Invocation): boolean {
@@ -71,8 +80,10 @@ function listItems(name: string, args: readonly Operand[]): readonly Operand[] {
 
 /** What a builder or a list holds after a call that appends to it, or `undefined` for any other call. */
 export function append({ name, receiver, args, span }: Invocation, strings: Strings): Value | undefined {
-  if (!APPENDS.test(name)) return undefined;
   const [list, text, [first, ...rest]] = [asList(receiver), asText(receiver), args];
+  if (list && APPENDS_ALL.test(name))
+    return { kind: 'list', items: [...list.items, ...(asList(first)?.items ?? args)] };
+  if (!APPENDS.test(name)) return undefined;
   if (list) return { kind: 'list', items: [...list.items, ...args] };
   if (!text) return undefined;
   const added = first ? templateOf(first) : [];
@@ -112,4 +123,24 @@ function replace(template: Template, [wanted, replacement]: readonly Operand[]):
   if (!literal || !replacement) return template;
   const pattern = new RegExp(literal.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'g');
   return mapText(template, (text) => splice(text, pattern, (_, span) => templateOf(replacement, span)));
+}
+
+/** After `sql = addFilter(sql)`, anything may have been added. */
+export function reworked(
+  before: Operand,
+  { expression, span }: Operand,
+  whole: Span,
+  strings: Strings,
+): Value | undefined {
+  const [text, [callee = '', ...rest]] = [asText(before), expression.split('(')];
+  if (
+    !text ||
+    !rest
+      .join()
+      .split(/[^\w$.]+/)
+      .includes(before.expression)
+  )
+    return undefined;
+  const added = [MappedText.standIn(' ', span), { kind: 'hole', expression: `${callee}(…)`, span } as const];
+  return strings.make([...text.template, ...added], whole, [text]);
 }

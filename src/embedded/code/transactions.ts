@@ -12,6 +12,7 @@ const TAKES_CALLBACK = /transact|^(with|in|run|do|exec)\w*(tx|txn|trx)$|^(tx|txn
 const TEMPLATE = /(transaction(al)?|tx)_?(template|operator|manager|runner)$/i;
 const ANNOTATION = /^\W*(\w+\.)*(transaction(al)?|atomic)\b/i;
 const PARAMETER = /\b(tx|trx|txn|Txx?|\w*Transaction(Client)?)\b|^\$?transaction\b(?!\s*:\s*[A-Z])/;
+const HANDLE = /(^|[\W_])(tx|trx|txn)$/i;
 const SLEEPS = /^(u|time_nano)?sleep(async)?$|^delay$/i;
 const NETWORK =
   /^(fetch|axios|got|urlopen|curl_exec|mail)$|(^|\.)(axios|got|requests|httpx|https?|http_?client|rest_?(template|client)|web_?client|Net\.HTTP|Faraday|HTTParty|guzzle|stripe(\.\w+)*)\.(get|post|put|patch|delete|head|request|do|send|exchange|create|start)(_?form|async|fromjsonasync|asjsonasync|stringasync|for\w+)?$|urlopen$/i;
@@ -30,6 +31,8 @@ interface Frame {
   open?: HostTransaction;
   /** Set before the transaction begins. */
   isolation?: HostIsolation;
+  /** The function begins its transactions itself, so what is outside them is in none. */
+  explicit?: boolean;
   /** What has run in this function outside any transaction that we know of. */
   loose: Use[];
 }
@@ -48,7 +51,7 @@ export class Transactions {
   /** A use at this point of the code. */
   locate(span: Span, destination: Use['destination'] = 'unknown'): Use {
     const use = { span, destination, transaction: this.open };
-    if (!this.open) this.frame.loose.push(use);
+    if (!this.open && !this.frame.explicit) this.frame.loose.push(use);
     return use;
   }
 
@@ -91,6 +94,11 @@ export class Transactions {
     this.open = after.find(Boolean) ?? (exhaustive ? undefined : before);
   }
 
+  /** SQL that is run on something named `tx` is in a transaction, wherever that came from. */
+  ranOn({ receiver }: Invocation): void {
+    if (!this.open && receiver && HANDLE.test(receiver.expression)) this.begin(receiver.span, '');
+  }
+
   /** Takes note of a call without callbacks. `sql` is the text that it is handed, if any. */
   called(call: Invocation, sql = ''): void {
     const { name, span } = call;
@@ -98,22 +106,25 @@ export class Transactions {
     const stopsAutocommit = /^(set_?)?autocommit$/i.test(name) && /^(false|0)$/i.test(written);
     if (BEGINS.test(name) || stopsAutocommit || /^\s*(BEGIN|START TRANSACTION)\b[^.]{0,40}$/i.test(sql)) {
       if (!this.open) this.begin(span, written);
-    } else if (ENDS.test(name) || /^\s*(COMMIT|ROLLBACK)\s*;?\s*$/i.test(sql)) this.end(span);
+    } else if (ENDS.test(name) || /^\s*(COMMIT|ROLLBACK)\s*;?\s*$/i.test(sql))
+      this.end(span, /commit|complete/i.test(name + sql));
     else if (/isolation/i.test(name) || /^\s*SET\b.*\bISOLATION\b/i.test(sql))
       this.setIsolation(isolationIn(sql || written));
     else this.open?.pauses.push(...pauseOf(call));
   }
 
   private begin(span: Span, options: string): void {
+    this.frame.explicit = true;
     this.open = { span, isolation: isolationIn(options) ?? this.frame.isolation, pauses: [] };
   }
 
   /** Python's drivers, among others, begin by themselves: a commit is all that shows the transaction. */
-  private end(span: Span): void {
+  private end(span: Span, commits: boolean): void {
     const transaction = { span, isolation: this.frame.isolation, pauses: [] };
-    if (!this.open)
+    if (!this.open && !this.frame.explicit)
       for (const use of this.frame.loose) use.transaction = use.autocommit ? undefined : transaction;
-    this.frame.loose = [];
+    // A rollback is mostly on a path of its own, and a commit further down is for the same statements.
+    if (commits) this.frame.loose = [];
     this.open = undefined;
   }
 

@@ -53,3 +53,7 @@ export const holeFor = ({ expression }: Operand, span: Span): Hole => ({ kind: '
 export function templateOf(operand: Operand, span = operand.span): Template {
   return asText(operand)?.template ?? [holeFor(operand, span)];
 }
+
+/** A field that starts empty is filled in somewhere that we do not see. */
+export const unlessBlank = (value: Value | undefined): Value | undefined =>
+  value?.kind === 'text' && value.template.length === 0 ? undefined : value;

@@ -36,9 +36,9 @@ export interface Stretch extends Span {
 /** The blanks and comments between a token and a line that may start a statement. */
 export type Seam = Span;
 
-/** The ASCII characters that end no statement and open no quote, comment or bracket. */
+/** The ASCII characters that end no statement and open no quote or comment. */
 const ORDINARY = Uint8Array.from({ length: 0x80 }, (_, code) =>
-  Number(code > 0x20 && !`'"\`#-/\\;(`.includes(String.fromCharCode(code))),
+  Number(code > 0x20 && !`'"\`#-/\\;`.includes(String.fromCharCode(code))),
 );
 
 /** What can follow a closing quote. Anything else suggests that it really opens the next string. */

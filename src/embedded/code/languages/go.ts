@@ -8,6 +8,7 @@ import {
   readConcatenation,
   readFunction,
   readIf,
+  readLoop,
   readName,
   textOf,
 } from '../shape';
@@ -57,6 +58,7 @@ export const go: Syntax = {
   var_spec: readAssignment,
   short_var_declaration: readAssignment,
   assignment_statement: readAssignment,
+  range_clause: readLoop,
   if_statement: readIf,
   expression_switch_statement: (node) => readCases(node, /_case$/),
   type_switch_statement: (node) => readCases(node, /_case$/),

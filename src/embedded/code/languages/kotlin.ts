@@ -9,6 +9,7 @@ import {
   readAssignment,
   readCases,
   readConcatenation,
+  readHandler,
   readList,
   readName,
   simpleName,
@@ -84,6 +85,8 @@ export const kotlin: Syntax = {
     const [variable, value] = children(node).filter(({ type }) => type !== 'modifiers');
     return { kind: 'assignment', target: children(variable)[0], value };
   },
+  for_statement: (node) => ({ kind: 'loop', variable: children(node)[0] }),
+  catch_block: readHandler,
   assignment: readAssignment,
   if_expression: (node) => {
     const arms = children(node).slice(1);

@@ -11,8 +11,10 @@ import {
   readClass,
   readConcatenation,
   readFunction,
+  readHandler,
   readIf,
   readList,
+  readLoop,
   readName,
   readPair,
   textOf,
@@ -48,9 +50,18 @@ export const python: Syntax = {
   dictionary: readList,
   pair: readPair,
   keyword_argument: (node) => ({ kind: 'entry', key: textOf(node, 'name'), value: field(node, 'value') }),
-  call: (node) => callOf(python, field(node, 'function'), children(field(node, 'arguments'))),
+  call: (node) => {
+    const args = field(node, 'arguments');
+    return callOf(
+      python,
+      field(node, 'function'),
+      args?.type === 'generator_expression' ? [args] : children(args),
+    );
+  },
   assignment: readAssignment,
   augmented_assignment: readAssignment,
+  for_statement: readLoop,
+  except_clause: readHandler,
   if_statement: readIf,
   conditional_expression: (node) => {
     const [then, condition, otherwise] = children(node);
