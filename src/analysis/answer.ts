@@ -11,16 +11,10 @@ import type { Isolation } from './settings';
 import { forecast, type Forecast } from './witness/forecast';
 import type { Subject } from './witness/trial';
 
-/**
- * A forecast may come from an earlier analysis of the same text. Its tables are then equal to the turn's but
- * not identical, so further trials must start from the subject that is kept with it.
- */
-export type Outlook = Forecast & { readonly subject: Subject };
-
-const OUTLOOK = new Slot<Outlook>();
+const OUTLOOK = new Slot<Forecast>();
 
 export class Answer {
-  private ownOutlook: Outlook | undefined;
+  private ownOutlook: Forecast | undefined;
 
   constructor(
     readonly performance: Performance,
@@ -77,12 +71,12 @@ export class Answer {
   }
 
   /** What a data statement would lock on a large table. */
-  outlook(isolation = this.isolation): Outlook | undefined {
+  outlook(isolation = this.isolation): Forecast | undefined {
     if (isolation !== this.isolation) return this.lookOut(isolation);
     return (this.ownOutlook ??= this.lookOut(isolation));
   }
 
-  private lookOut(isolation: Isolation): Outlook | undefined {
+  private lookOut(isolation: Isolation): Forecast | undefined {
     const { statement, unit, turn, performance } = this;
     if (!statement || this.category !== 'data') return undefined;
     const subject: Subject = {
@@ -95,7 +89,7 @@ export class Answer {
       serverPlan: performance.context.serverPlans?.get(unit.sql),
     };
     const key = `${this.epoch}|${statement.span.start}|${circumstancesOf(subject)}|${unit.text}`;
-    return performance.context.cache.recall(OUTLOOK, key, () => ({ ...forecast(subject), subject }));
+    return performance.context.cache.recall(OUTLOOK, key, () => forecast(subject));
   }
 }
 

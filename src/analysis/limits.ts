@@ -18,3 +18,6 @@ export const MAX_ORDERS_FOR_RULES = 600;
 
 /** The same for a whole search. */
 export const MAX_ORDERS_FOR_SEARCH = 200_000;
+
+/** How many simulated servers, each with a few tables of made-up rows, a search keeps for use again. */
+export const MAX_KEPT_SERVERS = 200;

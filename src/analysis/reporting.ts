@@ -2,21 +2,23 @@
 import type { Progress, ResultSet } from '../executor';
 import type { Span } from '../sql';
 import { printCell } from '../values';
-import type { Answer, Outlook } from './answer';
+import type { Answer } from './answer';
 import type { LockGroup } from './locks/groups';
 import { listForecast, listHoldings, listUses } from './locks/listing';
 import type { Finding, Lock, Resumed, Row, StatementReport } from './report';
+import type { Forecast } from './witness/forecast';
 import { anomalyReport, blockerReports, deadlockReport } from './wording/conflicts';
 
 type Verdict = Omit<
   StatementReport,
-  'line' | 'span' | 'sql' | 'category' | 'isolation' | 'basis' | 'findings'
+  'line' | 'span' | 'sql' | 'category' | 'isolation' | 'basis' | 'locks' | 'findings'
 >;
 
 export function reportOf(answer: Answer, findings: Finding[]): StatementReport {
   const { line, span, sql, session } = answer.unit;
   const { category, isolation, basis, performance } = answer;
   const resumed = answer.turn.step.resumed.map((ending) => resumedOf(ending, answer));
+  let locks: Lock[] | undefined;
   return {
     line,
     span,
@@ -27,6 +29,10 @@ export function reportOf(answer: Answer, findings: Finding[]): StatementReport {
     basis,
     ...verdictOf(answer),
     ...(resumed.length > 0 && { resumed }),
+    // Listing them runs every case of the statement, which a check for findings has no need of.
+    get locks() {
+      return (locks ??= locksOf(answer));
+    },
     ...performance.lockTablesAfter(answer.id),
     findings,
   };
@@ -34,26 +40,29 @@ export function reportOf(answer: Answer, findings: Finding[]): StatementReport {
 
 function verdictOf(answer: Answer): Verdict {
   const { parsed } = answer.unit;
-  if (parsed.kind === 'problem') return { outcome: 'unknown', ...because(answer, parsed), locks: [] };
+  if (parsed.kind === 'problem') return { outcome: 'unknown', ...because(answer, parsed) };
   const outlook = answer.turn.ranOnRows ? undefined : answer.outlook();
   return outlook ? verdictWithoutRows(answer, outlook) : verdictOfStep(answer);
 }
 
-const LISTED = new WeakMap<Outlook, Lock[]>();
+function locksOf(answer: Answer): Lock[] {
+  const { ranOnRows, step } = answer.turn;
+  const outlook = ranOnRows ? undefined : answer.outlook();
+  if (outlook?.kind === 'cases') return listForecast(outlook);
+  if (outlook?.kind === 'no-schema') return listUses(outlook.uses);
+  if (outlook || step.result.outcome === 'declined') return [];
+  return listHoldings(answer.holdings, (group) => scansWhole(answer, group));
+}
 
-function verdictWithoutRows(answer: Answer, outlook: Outlook): Verdict {
+function verdictWithoutRows(answer: Answer, outlook: Forecast): Verdict {
   switch (outlook.kind) {
-    case 'cases': {
-      const locks = LISTED.get(outlook) ?? listForecast(outlook);
-      LISTED.set(outlook, locks);
-      return { outcome: 'ok', locks };
-    }
+    case 'cases':
     case 'no-schema':
-      return { outcome: 'ok', locks: listUses(outlook.uses) };
+      return { outcome: 'ok' };
     case 'error':
-      return { outcome: 'error', errorCode: outlook.code, ...because(answer, outlook), locks: [] };
+      return { outcome: 'error', errorCode: outlook.code, ...because(answer, outlook) };
     case 'declined':
-      return { outcome: 'unknown', ...because(answer, outlook), locks: [] };
+      return { outcome: 'unknown', ...because(answer, outlook) };
   }
 }
 
@@ -64,7 +73,6 @@ function verdictOfStep(answer: Answer): Verdict {
   const common = {
     ...(ending?.outcome === 'deadlock' && { deadlock: deadlockReport(ending.deadlock, answer) }),
     ...(seen.length > 0 && { anomalies: seen.map((anomaly) => anomalyReport(anomaly, answer)) }),
-    locks: listHoldings(answer.holdings, (group) => scansWhole(answer, group)),
   };
   switch (result.outcome) {
     case 'ok':
@@ -78,7 +86,7 @@ function verdictOfStep(answer: Answer): Verdict {
       return { outcome: 'error', errorCode: code, ...because(answer, { reason: message, span }), ...common };
     }
     case 'declined':
-      return { outcome: 'unknown', ...because(answer, result), locks: [] };
+      return { outcome: 'unknown', ...because(answer, result) };
     case 'paused':
     case 'timeout':
       throw new Error(`A statement's own turn cannot end as ${result.outcome}`);

@@ -17,5 +17,5 @@ export function transactionsOf({ answers }: Performance): Answer[][] {
 export function takesRowLocks(answer: Answer): boolean {
   const outlook = answer.outlook();
   if (outlook?.kind === 'no-schema') return outlook.uses.some(({ strength }) => strength);
-  return outlook?.kind === 'cases' && outlook.locks.some(({ index }) => index);
+  return outlook?.kind === 'cases' && outlook.ordinaryLocks.some(({ index }) => index);
 }

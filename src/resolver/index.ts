@@ -43,6 +43,6 @@ export {
 } from './evaluate/evaluate';
 export { bindPartitioning, type BoundPartitioning, partitionOf } from './partitions';
 export { resolveCopiedQuery, resolveExpression, resolveStatement } from './resolve';
-export { rowLockOf } from './row-lock';
+export { rowLockOf, type Reading } from './row-lock';
 export { sameExpression } from './same';
 export { conjunctsOf, contains, mapOperands, nodesOf, operandsOf, rewrite } from './walk';

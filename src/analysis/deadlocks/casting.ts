@@ -5,76 +5,12 @@ import { printLiteral, TEXT } from '../../values';
 import { sample } from '../witness/inputs';
 import { POSITIONS, setUpFor, type Layout } from './grid';
 import type { Line } from './parties';
-import { cueOf, levelCues, roleName, type Cue, type Rehearsal } from './rehearsal';
+import type { Pattern } from './patterns';
+import { cueOf, openingCues, roleName, type Cue, type Rehearsal } from './rehearsal';
 import type { Half, Suspect } from './suspects';
 import { picksRows, variablesOf, type Occurrence } from './variables';
 
-/** For each of the two parties, the position of the row that it holds and of the row that it waits for. */
-export interface Pattern {
-  readonly name: 'same key' | 'crossed keys' | 'different keys' | 'absent keys';
-  readonly positions: readonly [readonly [number, number], readonly [number, number]];
-}
-
-const { first, second, absent, otherAbsent } = POSITIONS;
-
-export const PATTERNS: readonly Pattern[] = [
-  {
-    name: 'same key',
-    positions: [
-      [first, first],
-      [first, first],
-    ],
-  },
-  {
-    name: 'crossed keys',
-    positions: [
-      [first, second],
-      [second, first],
-    ],
-  },
-  {
-    name: 'absent keys',
-    positions: [
-      [absent, absent],
-      [otherAbsent, otherAbsent],
-    ],
-  },
-  {
-    name: 'absent keys',
-    positions: [
-      [absent, absent],
-      [absent, absent],
-    ],
-  },
-  {
-    name: 'absent keys',
-    positions: [
-      [absent, otherAbsent],
-      [otherAbsent, absent],
-    ],
-  },
-  {
-    name: 'absent keys',
-    positions: [
-      [first, absent],
-      [absent, first],
-    ],
-  },
-  {
-    name: 'absent keys',
-    positions: [
-      [absent, first],
-      [first, absent],
-    ],
-  },
-  {
-    name: 'different keys',
-    positions: [
-      [first, first],
-      [second, second],
-    ],
-  },
-];
+const { first } = POSITIONS;
 
 export interface Cast extends Pick<Layout, 'rows' | 'reversed'> {
   readonly suspect: Suspect;
@@ -89,14 +25,32 @@ export function rehearsalOf({ suspect, pattern, ...layout }: Cast, whole: boolea
   const roles = halves.map((half, side) => {
     const positions = positionsOf(half, pattern.positions[side] ?? [first, first]);
     const cues = linesOf(half).map((line) => cueFor(line, half, positions, side));
-    return { name: roleName(side), cues: [...levelCues(half.party.isolation), cueOf('BEGIN'), ...cues] };
+    const opening = openingCues(half.party.isolation);
+    const holdsAfter =
+      half.holds === half.waits ? undefined : opening.length + linesOf(half).indexOf(half.holds) + 1;
+    return { name: roleName(side), cues: [...opening, ...cues], holdsAfter };
   });
   const setUp = setUpFor(halves.flatMap(linesOf), {
     ...layout,
     contested: tables,
     absent: pattern.name === 'absent keys',
   });
-  return { setUp, roles, server: halves[0].holds.forecast?.subject.server };
+  return { setUp, roles, server: halves[0].holds.forecast?.subject.server, isReversible: true };
+}
+
+/** A literal of application code is the same in every call, so a pattern that would vary it cannot occur. */
+export function keepsConstants({ suspect, pattern }: Cast): boolean {
+  const placed = new Map<string, number>();
+  return suspect.halves.every((half, side) => {
+    const positions = positionsOf(half, pattern.positions[side] ?? [first, first]);
+    const occurrences = [half.holds, half.waits].flatMap((line) => variablesOf(half.party).get(line) ?? []);
+    return occurrences.every(({ constant, variable }) => {
+      const position = positions.get(variable);
+      if (constant === undefined || position === undefined) return true;
+      if (!placed.has(constant)) placed.set(constant, position);
+      return placed.get(constant) === position;
+    });
+  });
 }
 
 function positionsOf(

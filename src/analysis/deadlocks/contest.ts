@@ -1,9 +1,20 @@
 /** Looks for deadlocks between given parties: on their own rows where they have some, or else on made-up ones. */
 import { innerTextOf } from '../locks/holdings';
-import { PATTERNS, rehearsalOf, rewritten, type Cast, type Pattern } from './casting';
-import { firstCycle, ordersOf, shrunk, switchesOf, type Budget } from './orders';
+import { keepsConstants, rehearsalOf, rewritten, type Cast } from './casting';
+import { closingOrdersOf, firstCycle, ordersOf, shrunk, switchesOf, confirmed } from './orders';
+import type { Budget } from './budget';
 import type { Line, Party } from './parties';
-import { cueOf, levelCues, roleName, type Cycle, type Rehearsal, type Role, type Run } from './rehearsal';
+import { patternsFor, type Pattern } from './patterns';
+import {
+  cueOf,
+  levelCues,
+  openingCues,
+  roleName,
+  type Cycle,
+  type Rehearsal,
+  type Role,
+  type Run,
+} from './rehearsal';
 import { crossingsOf, meetRowsCrosswise, suspectsOf, type Suspect } from './suspects';
 
 export interface Contest {
@@ -62,7 +73,7 @@ function onKnownRows(
   const setUp = earlier.flatMap(({ statement, unit }) => (statement ? [{ sql: unit.sql, statement }] : []));
   const roles = parties.map((party, position): Role => {
     const cues = party.lines.map((line) => ({ sql: rewritten(line, []), statement: line.statement, line }));
-    const opening = [...levelCues(party.isolation), ...(party.verbatim ? [] : [cueOf('BEGIN')])];
+    const opening = (party.verbatim ? levelCues : openingCues)(party.isolation);
     return { name: party.first.unit.session ?? roleName(position), cues: [...opening, ...cues] };
   });
   const rehearsal: Rehearsal = {
@@ -83,24 +94,13 @@ function onKnownRows(
 
 /** One deadlock for each set of tables that the two can fight over. */
 function* onMadeUpRows(a: Party, b: Party, { without }: Contest, scope: Scope): Generator<Found> {
-  const parties = new Map([a, b].map((party, side) => [roleName(side), party]));
-  const patterns = PATTERNS.filter(({ name }) => name !== without);
   const settled: Suspect[] = [];
   for (const suspect of [...suspectsOf(a, b), ...(scope.withinStatements ? crossingsOf(a, b) : [])]) {
     const isSettled = settled.some(({ tables }) => [...suspect.tables].every((table) => tables.has(table)));
-    if (isSettled || scope.isKnown?.(suspect)) continue;
-    const tried = new Set<string>();
-    for (const pattern of patterns) {
-      const cycle = tryCast(
-        { suspect, pattern, rows: FEW_ROWS, reversed: columnToReverse(suspect) },
-        tried,
-        scope.budget,
-      );
-      if (!cycle) continue;
-      settled.push(suspect);
-      yield { cycle, parties, pattern: pattern.name };
-      break;
-    }
+    const proof = isSettled || scope.isKnown?.(suspect) ? undefined : prove(suspect, without, scope.budget);
+    if (!proof) continue;
+    settled.push(suspect);
+    yield { ...proof, parties: new Map([a, b].map((party, side) => [roleName(side), party])) };
   }
 }
 
@@ -108,22 +108,43 @@ function* onMadeUpRows(a: Party, b: Party, { without }: Contest, scope: Scope): 
 const FEW_ROWS = 8;
 const MORE_ROWS = 40;
 
-function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | undefined {
+function prove(
+  suspect: Suspect,
+  without: Contest['without'],
+  budget: Budget,
+): Omit<Found, 'parties'> | undefined {
+  const reversed = columnToReverse(suspect);
+  const tried = new Set<string>();
+  let rows = FEW_ROWS;
+  for (const pattern of patternsFor(suspect)) {
+    if (pattern.name === without) continue;
+    let outcome = tryCast({ suspect, pattern, rows, reversed }, tried, budget);
+    if (outcome === 'too few rows' && rows < MORE_ROWS)
+      outcome = tryCast({ suspect, pattern, rows: (rows = MORE_ROWS), reversed }, tried, budget);
+    if (typeof outcome === 'object') return { cycle: outcome, pattern: pattern.name };
+  }
+  return undefined;
+}
+
+function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too few rows' | undefined {
+  if (!keepsConstants(cast)) return undefined;
   const rehearsal = rehearsalOf(cast, false);
   const text = [...rehearsal.setUp, ...rehearsal.roles.flatMap(({ cues }) => cues)]
     .map(({ sql }) => sql)
     .join(';');
-  const [a, b] = rehearsal.roles;
-  if (tried.has(text) || !a || !b) return undefined;
+  if (tried.has(text)) return undefined;
   tried.add(text);
-  const isCrossing = cast.suspect.halves.every(({ holds, waits }) => holds === waits);
-  for (const run of isCrossing ? switchesOf(rehearsal, [a, b], budget) : ordersOf(rehearsal, budget)) {
-    if (!followsLargePlans(run))
-      return cast.rows < MORE_ROWS ? tryCast({ ...cast, rows: MORE_ROWS }, tried, budget) : undefined;
-    if (run.cycle && !run.hasFailed)
-      return survivesTheRest(cast, rehearsal, isCrossing, budget) ? run.cycle : undefined;
+  for (const run of runsOf(rehearsal, budget)) {
+    if (!followsLargePlans(run)) return 'too few rows';
+    if (run.cycle && !run.hasFailed) return survivesTheRest(cast, budget) ? confirmed(run) : undefined;
   }
   return undefined;
+}
+
+function runsOf(rehearsal: Rehearsal, budget: Budget): Iterable<Run> {
+  const [a, b] = rehearsal.roles;
+  const isCrossing = a && b && a.holdsAfter === undefined && b.holdsAfter === undefined;
+  return isCrossing ? switchesOf(rehearsal, [a, b], budget, 'last') : closingOrdersOf(rehearsal, budget);
 }
 
 function followsLargePlans({ steps, moves }: Run): boolean {
@@ -142,12 +163,11 @@ function followsLargePlans({ steps, moves }: Run): boolean {
 }
 
 /** An earlier statement may make the two take turns, as a lock on a common parent row does. */
-function survivesTheRest(cast: Cast, small: Rehearsal, isCrossing: boolean, budget: Budget): boolean {
-  const whole = rehearsalOf(cast, true);
-  const [a, b] = whole.roles;
-  if (!a || !b || whole.roles.every(({ cues }, side) => cues.length === small.roles[side]?.cues.length))
-    return true;
-  return firstCycle(isCrossing ? switchesOf(whole, [a, b], budget) : ordersOf(whole, budget)) !== undefined;
+function survivesTheRest(cast: Cast, budget: Budget): boolean {
+  const hasMore = cast.suspect.halves.some(({ party, holds, waits }) =>
+    party.lines.slice(0, party.lines.indexOf(waits)).some((line) => line !== holds),
+  );
+  return !hasMore || firstCycle(runsOf(rehearsalOf(cast, true), budget)) !== undefined;
 }
 
 function columnToReverse({ halves: [a, b] }: Suspect): string | undefined {

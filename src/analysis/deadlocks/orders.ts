@@ -1,32 +1,15 @@
 /** Tries the orders in which the sessions of a rehearsal can take turns. */
 import { MAX_ORDERS, MAX_SWITCH_POINTS } from '../limits';
+import type { Budget } from './budget';
 import { takesLocks, tablesLockedBy } from './parties';
 import { Run, type Cue, type Cycle, type Rehearsal, type Role } from './rehearsal';
-
-/** How many more orders may be played. */
-export class Budget {
-  played = 0;
-  /** Whether an order was left untried. */
-  cutShort = false;
-
-  constructor(private readonly limit: number) {}
-
-  /** Undefined once it is spent. */
-  start(rehearsal: Rehearsal): Run | undefined {
-    this.cutShort ||= this.played >= this.limit;
-    if (this.played >= this.limit) return undefined;
-    this.played++;
-    return new Run(rehearsal);
-  }
-}
 
 /** Each order of whole statements, played to its end, to a deadlock, or to where none can follow. */
 export function* ordersOf(rehearsal: Rehearsal, budget: Budget): Generator<Run> {
   const independent = independentCues(rehearsal);
   const openings: Role[][] = [[]];
   for (let played = 0, opening = openings.pop(); opening; played++, opening = openings.pop()) {
-    budget.cutShort ||= played >= MAX_ORDERS;
-    const run = played < MAX_ORDERS ? budget.start(rehearsal) : undefined;
+    const run = played < MAX_ORDERS ? budget.start(rehearsal) : budget.giveUp();
     if (!run) return;
     for (const role of opening) run.advance(role);
     while (!run.cycle && contenders(run, independent) > 1) {
@@ -74,14 +57,35 @@ function independentCues({ roles }: Rehearsal): Set<Cue | undefined> {
   );
 }
 
+/**
+ * The orders in which two sessions can close a given cycle: each takes its lock, and then each runs to its end.
+ * Which of them starts matters only if the other then has to wait.
+ */
+export function* closingOrdersOf(rehearsal: Rehearsal, budget: Budget): Generator<Run> {
+  // One that holds and waits in a single statement has to be in the other's way first.
+  const closing = rehearsal.roles.toSorted((a, b) => (a.holdsAfter ?? 0) - (b.holdsAfter ?? 0));
+  for (const opening of [rehearsal.roles, rehearsal.roles.toReversed()]) {
+    const run = budget.start(rehearsal);
+    if (!run) return;
+    for (const role of opening) run.advanceTo(role, role.holdsAfter ?? role.cues.length - 1);
+    const isHeldUp = opening.some((role) => run.waits(role));
+    if (!isHeldUp) for (const role of closing) run.advanceTo(role, role.cues.length);
+    yield run;
+    if (!isHeldUp) return;
+  }
+}
+
 /** Stops one session's statement between two of its lock requests, and lets the other's cut in. */
 export function* switchesOf(
   rehearsal: Rehearsal,
   [a, b]: readonly [Role, Role],
   budget: Budget,
+  statements: 'each' | 'last' = 'each',
 ): Generator<Run> {
   const lockers = ({ cues }: Role): number[] =>
-    cues.flatMap(({ line }, position) => (line && takesLocks(line) ? [position] : []));
+    statements === 'last'
+      ? [cues.length - 1]
+      : cues.flatMap(({ line }, position) => (line && takesLocks(line) ? [position] : []));
   for (const [paused, cutting] of [
     [a, b],
     [b, a],
@@ -97,6 +101,8 @@ export function* switchesOf(
         if (run.advance(cutting)?.result.outcome !== 'waits') continue;
         run.proceed(paused);
         yield run;
+        // After a later switch, the one that cuts in would hold no more, and the other would need less.
+        break;
       }
     }
   }
@@ -134,6 +140,15 @@ export function shrunk(cycle: Cycle): Cycle {
       )) ||
     smallest
   );
+}
+
+/** The same moves on a server that no earlier run has used, as the witness will be played. */
+export function confirmed(run: Run): Cycle | undefined {
+  const again = new Run(run.rehearsal);
+  for (const { role, pauseBefore } of run.moves) again.advance(role, pauseBefore);
+  const paused = run.moves.find(({ pauseBefore }) => pauseBefore !== undefined);
+  if (paused) again.proceed(paused.role);
+  return again.cycle;
 }
 
 function replayed(rehearsal: Rehearsal, moves: Cycle['moves']): Cycle | undefined {

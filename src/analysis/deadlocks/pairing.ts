@@ -3,7 +3,7 @@ import { Declined, ServerError } from '../../sql';
 import { causeOf, statementsIn, type Cause } from './cause';
 import { deadlocksIn, type Contest, type Found, type Scope } from './contest';
 import { definitionOf, tablesLockedBy, type Line, type Parties, type Party } from './parties';
-import type { Suspect } from './suspects';
+import type { Half } from './suspects';
 
 export interface Discovery extends Found {
   readonly contest: Contest;
@@ -31,7 +31,10 @@ export function contestsOf({ scenarios, transactions }: Parties): Contest[] {
   ];
 }
 
-/** Reports each cause once: a deadlock is new if it blames a statement that none has blamed in that way. */
+/**
+ * Reports each cause once. A deadlock is new only if none of its transactions has been blamed for the same two
+ * statements, since putting one of them right ends all the deadlocks that it has a share in.
+ */
 export class Inquiry {
   private readonly blamed = new Map<Line['answer'], Set<Line['answer']>>();
 
@@ -42,29 +45,31 @@ export class Inquiry {
     try {
       for (const found of deadlocksIn(contest, {
         ...this.scope,
-        isKnown: (suspect) => this.isKnown(suspect),
+        isKnown: (suspect) => this.isKnown(suspect.halves),
       })) {
         const shares = statementsIn(found.cycle);
-        if (shares.every(({ holds, waits }) => this.isBlamed(holds, waits))) continue;
-        for (const { holds, waits } of shares)
+        if (this.isKnown(shares)) continue;
+        for (const { holds, waits } of culpritsAmong(shares))
           this.blamed.set(waits.answer, (this.blamed.get(waits.answer) ?? new Set()).add(holds.answer));
         discoveries.push({ ...found, contest, cause: causeOf(found.cycle) });
       }
     } catch (error) {
       // A statement that cannot be written out with literal values leaves its pair unsearched.
       if (!(error instanceof ServerError || error instanceof Declined)) throw error;
-      this.scope.budget.cutShort = true;
+      this.scope.budget.giveUp();
     }
     return discoveries;
   }
 
-  /** A single statement that merely runs into a known fault adds nothing to it. */
-  private isKnown({ halves }: Suspect): boolean {
-    const blamed = halves.filter(({ holds, waits }) => this.isBlamed(holds, waits));
-    return blamed.length > 0 && halves.every((half) => blamed.includes(half) || half.holds === half.waits);
+  private isKnown(halves: readonly Pick<Half, 'holds' | 'waits'>[]): boolean {
+    return culpritsAmong(halves).some(({ holds, waits }) => this.blamed.get(waits.answer)?.has(holds.answer));
   }
+}
 
-  private isBlamed(holds: Line, waits: Line): boolean {
-    return this.blamed.get(waits.answer)?.has(holds.answer) ?? false;
-  }
+/** A single statement that merely runs into a transaction's fault is not to blame for it. */
+function culpritsAmong<Share extends Pick<Half, 'holds' | 'waits'>>(
+  halves: readonly Share[],
+): readonly Share[] {
+  const spanning = halves.filter(({ holds, waits }) => holds !== waits);
+  return spanning.length > 0 ? spanning : halves;
 }

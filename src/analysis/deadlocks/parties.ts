@@ -9,7 +9,6 @@ import { hasPlaceholders, isScenario } from '../script/script';
 import type { Isolation } from '../settings';
 import { transactionsOf } from '../transactions';
 import type { CaseForecast } from '../witness/forecast';
-import type { Subject } from '../witness/trial';
 
 /** One statement of a party. A remedy may have changed it from what its answer has. */
 export interface Line {
@@ -18,7 +17,7 @@ export interface Line {
   /** What the statement's spans refer to. */
   readonly text: string;
   /** Undefined for a statement that reads and writes no rows. */
-  readonly forecast: (CaseForecast & { readonly subject: Subject }) | undefined;
+  readonly forecast: CaseForecast | undefined;
 }
 
 export interface Party {
@@ -86,7 +85,7 @@ export function lineOf(answer: Answer, isolation = answer.isolation): Line | und
 }
 
 export const takesLocks = ({ forecast }: Line): boolean =>
-  forecast?.locks.some(({ index }) => index) ?? false;
+  forecast?.ordinaryLocks.some(({ index }) => index) ?? false;
 
 const DEFINITIONS = new WeakMap<Table, string>();
 

@@ -15,17 +15,22 @@ export interface Cue {
 export interface Role {
   readonly name: string;
   readonly cues: readonly Cue[];
+  /** In a suspected cycle: how many cues it has run when it holds its lock, unless it takes that in its last. */
+  readonly holdsAfter?: number;
 }
 
 export interface Rehearsal {
   readonly setUp: readonly Cue[];
   readonly roles: readonly Role[];
   readonly server: ServerSettings | undefined;
+  /** Whether its roles commit nothing, so that a rollback brings back the rows of the set-up. */
+  readonly isReversible?: boolean;
 }
 
 export interface Move {
   readonly role: Role;
   readonly cue: Cue;
+  readonly pauseBefore?: number;
 }
 
 /** Moves that end in a deadlock. Its statement ids are their positions. */
@@ -42,9 +47,13 @@ export const cueOf = (sql: string, line?: Line): Cue => ({ sql, statement: parse
 export const levelCues = (isolation: Isolation): Cue[] =>
   isolation === DEFAULT_ISOLATION ? [] : [cueOf(`SET SESSION TRANSACTION ISOLATION LEVEL ${isolation}`)];
 
+const [BEGIN, ROLLBACK] = [cueOf('BEGIN'), cueOf('ROLLBACK')];
+
+export const openingCues = (isolation: Isolation): Cue[] => [...levelCues(isolation), { ...BEGIN }];
+
 export const roleName = (position: number): string => String.fromCharCode('A'.charCodeAt(0) + position);
 
-/** One playing of a rehearsal. A statement cannot be taken back, so each order starts from the set-up. */
+/** One playing of a rehearsal. */
 export class Run {
   readonly moves: Move[] = [];
   readonly steps: Step[] = [];
@@ -53,10 +62,21 @@ export class Run {
   private readonly done = new Map<Role, number>();
   private withinStatement = false;
 
-  constructor(readonly rehearsal: Rehearsal) {
-    this.server = new Server({ ...rehearsal.server, catalog: new Catalog() });
-    const session = this.server.connect('set-up');
-    rehearsal.setUp.forEach((cue, position) => session.load({ ...cue, id: -1 - position }));
+  /** Setting up costs more than playing, so it can take over the server of an earlier run, and roll that back. */
+  constructor(
+    readonly rehearsal: Rehearsal,
+    earlier?: Run,
+  ) {
+    this.server = earlier?.server ?? new Server({ ...rehearsal.server, catalog: new Catalog() });
+    if (earlier) {
+      const waitingFirst = [...earlier.sessions].sort(
+        ([a], [b]) => Number(earlier.waits(b)) - Number(earlier.waits(a)),
+      );
+      for (const [, session] of waitingFirst) session.load({ ...ROLLBACK, id: -1 });
+    } else {
+      const session = this.server.connect('set-up');
+      rehearsal.setUp.forEach((cue, position) => session.load({ ...cue, id: -1 - position }));
+    }
     this.server.finishSetUp();
   }
 
@@ -80,7 +100,7 @@ export class Run {
     this.sessions.set(role, session);
     this.done.set(role, (this.done.get(role) ?? 0) + 1);
     const step = session.execute({ ...cue, id: this.moves.length, pauseBefore });
-    this.moves.push({ role, cue });
+    this.moves.push({ role, cue, pauseBefore });
     this.steps.push(step);
     return step;
   }

@@ -9,10 +9,9 @@ import { code, say, type Prose } from '../wording/prose';
 import { rewritten } from './casting';
 import { statementsIn, type Share } from './cause';
 import { deadlocksIn, type Contest } from './contest';
-import { Budget } from './orders';
+import type { Budget } from './budget';
 import type { Discovery } from './pairing';
 import { lineOf, type Line, type Party } from './parties';
-import { MAX_ORDERS } from '../limits';
 
 export interface Cure {
   readonly kind: 'another-order' | 'lock-earlier' | 'index' | 'read-committed';
@@ -25,18 +24,22 @@ interface Proposal extends Omit<Cure, 'works'> {
   readonly contest: Contest;
 }
 
-export function curesFor(discovery: Discovery): Cure[] {
+export function curesFor(discovery: Discovery, budget: Budget): Cure[] {
   const shares = statementsIn(discovery.cycle);
   return [anotherOrder, lockEarlier, addIndex, readCommitted].flatMap((propose) => {
     const proposal = propose(discovery, shares);
     if (!proposal) return [];
-    const budget = new Budget(MAX_ORDERS);
+    const gaveUp = budget.untried;
     const remains = deadlocksIn(proposal.contest, {
       budget,
       withinStatements: discovery.cycle.withinStatement,
     }).next();
     return [
-      { kind: proposal.kind, advice: proposal.advice, works: remains.done === true && !budget.cutShort },
+      {
+        kind: proposal.kind,
+        advice: proposal.advice,
+        works: remains.done === true && budget.untried === gaveUp,
+      },
     ];
   });
 }
@@ -149,7 +152,7 @@ function respelled(line: Line, text: string): Line {
 function reforecast(line: Line, changes: Partial<Subject>): Line {
   const subject = line.forecast && { ...line.forecast.subject, ...changes };
   const outlook = subject && forecast(subject);
-  return { ...line, forecast: subject && outlook?.kind === 'cases' ? { ...outlook, subject } : undefined };
+  return { ...line, forecast: outlook?.kind === 'cases' ? outlook : undefined };
 }
 
 function addIndex({ contest }: Discovery, shares: readonly Share[]): Proposal | undefined {

@@ -4,7 +4,7 @@ import { MAX_ORDERS_FOR_SEARCH } from '../limits';
 import type { Place } from '../report';
 import { counted, plain, say } from '../wording/prose';
 import type { Cause } from './cause';
-import { Budget } from './orders';
+import { Budget } from './budget';
 import { contestsOf, Inquiry, type Discovery } from './pairing';
 import { loneStatementsIn, partiesIn } from './parties';
 import { curesFor, type Cure } from './remedies';
@@ -27,7 +27,7 @@ export interface FoundDeadlock {
   /** It needs a switch in the middle of a statement, so no scenario can force it. */
   withinStatement: boolean;
   /** In the order in which it happens. */
-  cycle: (Place & { path: string; session: string; message: string })[];
+  cycle: CycleEvent[];
   victim: string;
   /** `works`: with this change the search between these transactions comes up empty. */
   remedies: { kind: Cure['kind']; advice: string; works: boolean }[];
@@ -35,13 +35,28 @@ export interface FoundDeadlock {
   scenario: string;
 }
 
+export interface CycleEvent extends Place {
+  path: string;
+  sql: string;
+  session: string;
+  /** The lock that the session takes or, if it `waitsFor` another, needs. */
+  lock: string;
+  waitsFor?: string;
+  message: string;
+}
+
 export interface SearchProgress {
   done: number;
   total: number;
 }
 
-/** Yields after each pair of transactions, so that the caller can show progress, do other work, or stop. */
-export function* searchDeadlocks(analyses: readonly Analysis[]): Generator<SearchProgress, DeadlockSearch> {
+/**
+ * Yields before each pair of transactions, so that the caller can show progress or do other work.
+ * `next(true)` stops it, and returns what has been found so far.
+ */
+export function* searchDeadlocks(
+  analyses: readonly Analysis[],
+): Generator<SearchProgress, DeadlockSearch, boolean | undefined> {
   const all = analyses.map(({ document }) => partiesIn(document));
   const scenarios = all.flatMap((parties) => parties.scenarios);
   const transactions = [
@@ -52,22 +67,30 @@ export function* searchDeadlocks(analyses: readonly Analysis[]): Generator<Searc
   const budget = new Budget(MAX_ORDERS_FOR_SEARCH);
   const inquiry = new Inquiry({ budget, withinStatements: true });
   const deadlocks: FoundDeadlock[] = [];
-  for (const [done, contest] of contests.entries()) {
-    yield { done, total: contests.length };
-    deadlocks.push(...inquiry.search(contest).map(reportOf));
+  let pairs = 0;
+  for (const contest of contests) {
+    if (yield { done: pairs, total: contests.length }) break;
+    deadlocks.push(...inquiry.search(contest).map((discovery) => reportOf(discovery, budget)));
+    pairs++;
   }
   const searched = {
     transactions: transactions.length + scenarios.flat().length,
-    pairs: contests.length,
+    pairs,
     orders: budget.played,
   };
-  const scope = say`Searched ${counted(searched.transactions, 'transaction')} in ${counted(analyses.length, 'file')}: ${counted(searched.pairs, 'pairing')} on common tables, ${counted(searched.orders, 'order')} of statements played.`;
-  const summary =
-    plain(scope) + (budget.cutShort ? ' A bound cut the search short, so there may be more.' : '');
-  return { complete: !budget.cutShort, searched, summary, deadlocks };
+  const scope = say`Searched ${counted(searched.transactions, 'transaction')} in ${counted(analyses.length, 'file')}: ${counted(pairs, 'pairing')} on common tables, ${counted(searched.orders, 'order')} of statements played.`;
+  const left = contests.length - pairs;
+  const cut =
+    left > 0
+      ? say`It was stopped with ${counted(left, 'pairing')} left`
+      : budget.untried > 0
+        ? say`A bound cut it short`
+        : undefined;
+  const summary = plain(cut ? say`${scope} ${cut}, so there may be more.` : scope);
+  return { complete: !cut, searched, summary, deadlocks };
 }
 
-function reportOf(discovery: Discovery): FoundDeadlock {
+function reportOf(discovery: Discovery, budget: Budget): FoundDeadlock {
   const { cause, cycle, parties } = discovery;
   const sentences = cycleOf(discovery);
   const players = [...parties].filter(([name]) => sentences.some(({ session }) => session === name));
@@ -76,14 +99,21 @@ function reportOf(discovery: Discovery): FoundDeadlock {
     headline: headlineOf(discovery),
     transactions: players.map(([, { first }]) => ({ path: pathOf(first), line: first.unit.line })),
     withinStatement: cycle.withinStatement,
-    cycle: sentences.map(({ session, answer, message }) => ({
+    cycle: sentences.map(({ session, answer, lock, waitsFor, message }) => ({
       path: pathOf(answer),
       ...answer.place,
+      sql: answer.unit.sql,
       session,
+      lock: plain(lock),
+      ...(waitsFor !== undefined && { waitsFor }),
       message: plain(message),
     })),
     victim: cycle.deadlock.victim,
-    remedies: curesFor(discovery).map(({ kind, advice, works }) => ({ kind, advice: plain(advice), works })),
+    remedies: curesFor(discovery, budget).map(({ kind, advice, works }) => ({
+      kind,
+      advice: plain(advice),
+      works,
+    })),
     scenario: scenarioOf(discovery),
   };
 }

@@ -28,29 +28,36 @@ export interface Sentence {
   readonly session: string;
   readonly answer: Answer;
   readonly message: Prose;
+  /** The lock that is taken or needed. */
+  readonly lock: Prose;
+  /** Where it is needed: the session in the way. */
+  readonly waitsFor?: string;
 }
 
 /** First what each session holds, then what each waits for, in the order in which it happens. */
 export function cycleOf({ cycle }: Discovery): Sentence[] {
-  const sentences = statementsIn(cycle).flatMap(({ session, holds, waits, wait, caused }) => {
-    const { blocker: held, isQueued } = partiesOf(caused);
-    const { waiter, blocker } = partiesOf(wait);
-    const taking = {
-      at: held.statement,
-      session,
-      answer: holds.answer,
-      message: say`${session} takes ${held.lock}.`,
-    };
-    const message = say`${session} needs ${waiter.lock}, and waits for ${blocker.session}.`;
-    return [
-      ...(isQueued ? [] : [taking]),
-      { at: waiter.statement + 0.5, session, answer: waits.answer, message },
-    ];
+  const shares = statementsIn(cycle);
+  const takings = shares.flatMap(({ session, holds: { answer }, caused }): Timed[] => {
+    const {
+      blocker: { statement, lock },
+      isQueued,
+    } = partiesOf(caused);
+    return isQueued ? [] : [[statement, { session, answer, lock, message: say`${session} takes ${lock}.` }]];
   });
-  return sentences
-    .sort((a, b) => a.at - b.at)
-    .map(({ session, answer, message }) => ({ session, answer, message }));
+  const needs = shares.map(({ session, waits: { answer }, wait }): Timed => {
+    const {
+      waiter: { statement, lock },
+      blocker: { session: waitsFor },
+    } = partiesOf(wait);
+    const message = say`${session} needs ${lock}, and waits for ${waitsFor}.`;
+    // A statement that is cut into goes on after the one that cut in.
+    const time = cycle.withinStatement ? 2 * cycle.moves.length - statement : statement + 0.5;
+    return [time, { session, answer, lock, waitsFor, message }];
+  });
+  return [...takings, ...needs].sort(([a], [b]) => a - b).map(([, sentence]) => sentence);
 }
+
+type Timed = [time: number, Sentence];
 
 export const pathOf = (answer: Answer): string => answer.performance.stage.path;
 

@@ -1,15 +1,9 @@
 /** The unknown values of a transaction, and which of them are one and the same. */
-import type { Column, Table } from '../../catalog';
-import {
-  expressionsOf,
-  nodesOf,
-  queriesWithin,
-  type Expression,
-  type Input,
-  type Query,
-  type ResolvedStatement,
-} from '../../resolver';
+import type { Column, ForeignKey, Table } from '../../catalog';
+import type { HostValue } from '../../embedded';
+import type { Input } from '../../resolver';
 import { nameOf } from '../witness/inputs';
+import { inputsOf } from './inputs';
 import type { Line, Party } from './parties';
 
 export interface Occurrence {
@@ -17,101 +11,118 @@ export interface Occurrence {
   /** Occurrences of one variable stand for the same row, whichever of its columns they are compared with. */
   readonly variable: string;
   readonly table: Table | undefined;
+  /** The literal of application code that it always is. */
+  readonly constant: string | undefined;
 }
 
 const VARIABLES = new WeakMap<Party, ReadonlyMap<Line, Occurrence[]>>();
 
-/**
- * A name is one value throughout a transaction. Nothing says which `?` are the same, so we assume what is
- * usual: the first SELECT, the first UPDATE and the first INSERT on a table are about one row, and a second
- * statement of a kind is about another.
- */
 export function variablesOf(party: Party): ReadonlyMap<Line, Occurrence[]> {
-  const known = VARIABLES.get(party);
-  if (known) return known;
-  const byLine = new Map<Line, Occurrence[]>();
-  const counts = new Map<string, number>();
-  const byExpression = new Map<string, string>();
-  for (const line of party.lines) {
-    const resolved = line.forecast?.resolved;
-    const rows = new Map<string, string>();
-    const rowOf = (table: Table | undefined, column: Column | undefined): string => {
-      const subject = parentOf(table, column) ?? table?.name.toLowerCase() ?? '';
-      const kind = `${resolved?.kind} ${table?.name} ${subject}`;
-      if (!rows.has(kind)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-      rows.set(kind, `${subject}#${counts.get(kind)}`);
-      return `${subject}#${counts.get(kind)}`;
-    };
-    const occurrences = (resolved ? inputsOf(resolved) : []).map((input): Occurrence => {
-      const { column } = input.role;
-      const table = resolved?.sources.find(
-        (source) => column && source.table.columns.includes(column),
-      )?.table;
-      const expression = expressionBehind(line, input);
-      if (isNamed(input) && !line.answer.unit.host && !line.answer.unit.locals)
-        return { input, table, variable: nameOf(input.name) };
-      const variable = (expression && byExpression.get(expression)) ?? rowOf(table, column);
-      if (expression && column) byExpression.set(expression, variable);
-      return { input, table, variable };
-    });
-    byLine.set(line, occurrences);
+  let variables = VARIABLES.get(party);
+  if (!variables) {
+    const naming = new Naming();
+    variables = new Map(party.lines.map((line) => [line, naming.occurrencesIn(line)]));
+    VARIABLES.set(party, variables);
   }
-  VARIABLES.set(party, byLine);
-  return byLine;
+  return variables;
+}
+
+/**
+ * In a script, a name is one value throughout the transaction. Application code says less, since `item.id` and
+ * `itemId` are likely the same, and a `?` says nothing. There we assume what is usual: the first SELECT, the
+ * first UPDATE and the first INSERT on a table are about one row, and a second statement of a kind about another.
+ */
+class Naming {
+  /** The variable behind each way to tell a row: by an expression, or as the nth of its table. */
+  private readonly variables = new Map<string, string>();
+  /** For each kind of statement and table, what has been about a row of its own. */
+  private readonly claims = new Map<string, Claim[]>();
+
+  occurrencesIn(line: Line): Occurrence[] {
+    const resolved = line.forecast?.resolved;
+    if (!resolved) return [];
+    const { host, locals } = line.answer.unit;
+    return inputsOf(resolved).map((input) => {
+      const { column } = input.role;
+      const table = column && resolved.sources.find((source) => source.table.columns.includes(column))?.table;
+      const value = hostValueOf(line, input);
+      const name = value?.expression ?? (isNamed(input) ? nameOf(input.name) : undefined);
+      const variable =
+        name && !host && !locals ? name : this.variableFor(this.labelsOf(line, input, table, name));
+      return { input, table, variable, constant: value?.constant ? value.expression : undefined };
+    });
+  }
+
+  private labelsOf(line: Line, input: Input, table: Table | undefined, name: string | undefined): string[] {
+    if (!table || !picksRows({ input, table }, line)) return [];
+    const key = foreignKeyOn(table, input.role.column);
+    const [own, parent] = [table.name.toLowerCase(), key?.parent.name.toLowerCase()];
+    const isNewReference = key && input.role.use === 'assigned';
+    const kind = `${line.statement.kind} ${own}`;
+    return [
+      ...(name ? [`${parent ?? own}: ${name}`] : []),
+      ...(isNewReference ? [] : [`${own} ${this.nth(kind, { line, name })}`]),
+      ...(parent ? [`${parent} ${this.nth(`${kind} ${parent}`, { line, name, key })}`] : []),
+    ];
+  }
+
+  private nth(kind: string, claim: Claim): number {
+    const claims = this.claims.get(kind) ?? [];
+    this.claims.set(kind, claims);
+    const position = claims.findIndex((earlier) => isSameRow(earlier, claim));
+    return position < 0 ? claims.push(claim) : position + 1;
+  }
+
+  /** The first label that is known decides, and lends its variable to the new ones. */
+  private variableFor(labels: readonly string[]): string {
+    const variable = labels.map((label) => this.variables.get(label)).find(Boolean) ?? labels[0] ?? '';
+    for (const label of labels) if (!this.variables.has(label)) this.variables.set(label, variable);
+    return variable;
+  }
+}
+
+interface Claim {
+  readonly line: Line;
+  readonly name: string | undefined;
+  readonly key?: ForeignKey;
+}
+
+function isSameRow(a: Claim, b: Claim): boolean {
+  if (a.key?.name !== b.key?.name) return false;
+  return a.line === b.line || (a.name !== undefined && a.name === b.name) || setsOtherColumns(a.line, b.line);
+}
+
+/** Two rows are updated for the same thing, as in a transfer. Two updates for different things are of one row. */
+function setsOtherColumns(a: Line, b: Line): boolean {
+  const [xs, ys] = [a, b].map(({ statement }) =>
+    statement.kind === 'update'
+      ? statement.assignments.map(({ column }) => column.name.toLowerCase())
+      : undefined,
+  );
+  return xs !== undefined && ys !== undefined && !xs.some((name) => ys.includes(name));
 }
 
 const isNamed = ({ name }: Input): boolean => name.kind !== 'placeholder' || !/^(\?\d*|%s)$/.test(name.text);
 
-function expressionBehind({ answer: { unit } }: Line, input: Input): string | undefined {
-  const value = unit.host?.piece.values.find(
-    ({ offset }) => offset === (unit.host?.offset ?? 0) + input.span.start,
-  );
-  return value?.expression ?? (isNamed(input) ? nameOf(input.name) : undefined);
-}
+const hostValueOf = (
+  {
+    answer: {
+      unit: { host },
+    },
+  }: Line,
+  { span }: Input,
+): HostValue | undefined => host?.piece.values.find(({ offset }) => offset === host.offset + span.start);
 
-function parentOf(table: Table | undefined, column: Column | undefined): string | undefined {
-  return table?.foreignKeys
-    .find(({ columns }) => column && columns.includes(column))
-    ?.parent.name.toLowerCase();
-}
+const foreignKeyOn = (table: Table | undefined, column: Column | undefined): ForeignKey | undefined =>
+  column && table?.foreignKeys.find(({ columns }) => columns.includes(column));
 
 /** Whether it says which rows a statement is about, and not only what to write into them. */
-export function picksRows({ input: { role }, table }: Occurrence, line: Line): boolean {
+export function picksRows(
+  { input: { role }, table }: Pick<Occurrence, 'input' | 'table'>,
+  line: Line,
+): boolean {
   if (!role.column) return false;
   if (role.use !== 'assigned') return true;
-  if (line.statement.kind !== 'insert') return parentOf(table, role.column) !== undefined;
+  if (line.statement.kind !== 'insert') return foreignKeyOn(table, role.column) !== undefined;
   return table?.indexes.some(({ parts }) => parts.some(({ column }) => column === role.column)) ?? false;
-}
-
-function inputsOf(statement: ResolvedStatement): Input[] {
-  const own = ownExpressionsOf(statement);
-  const queries = new Set<Query>();
-  const roots = [
-    ...queriesOf(statement),
-    ...own.flatMap((expression) => nodesOf(expression, 'subquery')).map(({ query }) => query),
-  ];
-  for (const root of roots) queriesWithin(root, queries);
-  const limits = [...queries].flatMap(({ limit }) =>
-    limit ? [limit.count, ...(limit.offset ? [limit.offset] : [])] : [],
-  );
-  const inputs = [...own, ...[...queries].flatMap(expressionsOf), ...limits].flatMap((expression) =>
-    nodesOf(expression, 'input'),
-  );
-  const unknown = inputs.filter(({ name }) => name.kind !== 'now' && name.kind !== 'system-variable');
-  return [...new Map(unknown.map((input) => [input.span.start, input])).values()].sort(
-    (a, b) => a.span.start - b.span.start,
-  );
-}
-
-function queriesOf(statement: ResolvedStatement): Query[] {
-  if (statement.kind === 'insert') return statement.rows.kind === 'query' ? [statement.rows.query] : [];
-  return [statement.kind === 'select' ? statement.query : statement.block];
-}
-
-function ownExpressionsOf(statement: ResolvedStatement): Expression[] {
-  if (statement.kind !== 'insert') return [];
-  const values = statement.rows.kind === 'values' ? statement.rows.rows.flat() : [];
-  return [...values, ...(statement.onDuplicate ?? []).map(({ value }) => value)].filter(
-    (value) => value !== 'default',
-  );
 }

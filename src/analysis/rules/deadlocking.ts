@@ -1,6 +1,6 @@
 /** What the three deadlock rules share: they are the deadlock search, run on one file. */
 import { statementsIn, type Cause, type Share } from '../deadlocks/cause';
-import { Budget } from '../deadlocks/orders';
+import { Budget } from '../deadlocks/budget';
 import { contestsOf, Inquiry, type Discovery } from '../deadlocks/pairing';
 import { partiesIn } from '../deadlocks/parties';
 import { cycleOf, scenarioOf } from '../deadlocks/telling';

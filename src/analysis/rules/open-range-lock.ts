@@ -16,13 +16,8 @@ UPDATE events SET seen = TRUE WHERE id > ?;`,
     for (const { answer, forecast, read } of lockingReads(document)) {
       const { source, path, reasons } = read.access;
       if (read.whole || !isOpenEnded(path)) continue;
-      const end = forecast.locks.find(
-        (lock) =>
-          lock.source === source &&
-          lock.onSupremum &&
-          coversGap(lock) &&
-          isKept(lock) &&
-          lock.cases.some(({ deviations }) => deviations.length === 0),
+      const end = forecast.ordinaryLocks.find(
+        (lock) => lock.source === source && lock.onSupremum && coversGap(lock) && isKept(lock),
       );
       if (!end?.index || (path.kind === 'scan' && reasons.unserved.length > 0)) continue;
       yield {

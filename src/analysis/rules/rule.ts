@@ -61,7 +61,7 @@ export function* lockingReads({ answers }: Document): Generator<LockingRead> {
     if (statement?.kind === 'insert' && answer.turn.ranOnRows && answer.turn.step.accesses.length === 0)
       continue;
     const forecast = answer.outlook();
-    if (forecast?.kind !== 'cases') continue;
+    if (forecast?.kind !== 'cases' || forecast.isSnapshot) continue;
     for (const read of forecast.reads)
       if (read.locking && read.text === answer.unit.text) yield { answer, forecast, read };
   }

@@ -2,7 +2,7 @@
 import type { Strength } from '../../innodb';
 import { rowLockOf, type ReadIntent } from '../../resolver';
 import { children, walk, type NamedTable, type Node, type Statement, type TableName } from '../../sql';
-import { locksGaps } from '../settings';
+import { readingOf } from './snapshot';
 import type { Subject } from './trial';
 
 export interface TableUse {
@@ -13,12 +13,9 @@ export interface TableUse {
   readonly strength: Strength | undefined;
 }
 
-export function usesOfTables({ statement, catalog, state }: Subject): TableUse[] {
-  const inTransaction = !state.autocommit || state.transaction !== undefined;
-  const reading = {
-    gapLocks: locksGaps(state.isolation),
-    plainReadsLock: inTransaction && state.isolation === 'SERIALIZABLE',
-  };
+export function usesOfTables(subject: Subject): TableUse[] {
+  const { statement, catalog, state } = subject;
+  const reading = readingOf(subject);
   const uses = intentsOf(statement).map(([name, intent]) => ({
     table: name.name,
     isDefined: catalog.find({ name: name.name, database: name.database ?? state.database }) !== undefined,

@@ -1,7 +1,8 @@
 /** Chooses the words for an answer, by what the answer rests on. */
-import type { Answer, Outlook } from '../answer';
+import type { Answer } from '../answer';
 import type { Explanation } from '../explanation';
 import { reasonOf } from '../script/parsing';
+import type { Forecast } from '../witness/forecast';
 import { explainMetadata } from './metadata';
 import { explainWithoutSchema } from './no-schema';
 import { declined, failure, withOutcome } from './outcome';
@@ -49,13 +50,10 @@ function tell(answer: Answer): Partial<Explanation> | undefined {
   return withOutcome(answer, isAboutRows ? explainRun(answer) : metadata);
 }
 
-export function tellOutlook(answer: Answer, outlook: Outlook): Partial<Explanation> {
+export function tellOutlook(answer: Answer, outlook: Forecast): Partial<Explanation> {
   switch (outlook.kind) {
     case 'cases':
-      return (
-        (outlook.reads.length === 0 && explainMetadata(outlook)) ||
-        explainForecast(answer, outlook, outlook.subject)
-      );
+      return (outlook.reads.length === 0 && explainMetadata(outlook)) || explainForecast(answer, outlook);
     case 'no-schema':
       return explainWithoutSchema(answer, outlook.uses);
     case 'error':

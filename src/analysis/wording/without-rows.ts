@@ -13,17 +13,15 @@ import { code, counted, listed, say, type Prose } from './prose';
 import { whySnapshot } from './snapshot';
 import { whoWaits } from './who-waits';
 
-export function explainForecast(
-  answer: Answer,
-  forecast: CaseForecast,
-  subject: Subject,
-): Partial<Explanation> {
+export function explainForecast(answer: Answer, forecast: CaseForecast): Partial<Explanation> {
+  const { subject } = forecast;
   const { isolation } = subject.state;
   const locking = forecast.reads.filter((read) => read.locking || read.access.path.kind === 'none');
   const succeeding = forecast.locks.filter(({ cases }) =>
     cases.some(({ errorCode }) => errorCode === undefined),
   );
-  const isSnapshot = forecast.locks.length === 0 && locking.length === 0 && forecast.reads.length > 0;
+  const isSnapshot =
+    forecast.isSnapshot || (forecast.locks.length === 0 && locking.length === 0 && forecast.reads.length > 0);
   return {
     headline: forecastHeadline(forecast),
     planFromServer: subject.serverPlan?.some((access) => !isScanOfTinyTable(access)) ?? false,
@@ -35,6 +33,9 @@ export function explainForecast(
     otherLevel: otherLevel(answer, forecast),
     notes: [
       ...failures(forecast),
+      ...forecast.declinedCases.map(
+        ({ deviations, reason }) => say`Not analysed if ${listed(deviations.map(deviationText))}: ${reason}.`,
+      ),
       ...estimates(subject),
       ...locking.flatMap((read) => assumptions(read, subject)),
     ],

@@ -1,0 +1,43 @@
+import {
+  expressionsOf,
+  nodesOf,
+  queriesWithin,
+  type Expression,
+  type Input,
+  type Query,
+  type ResolvedStatement,
+} from '../../resolver';
+
+/** The placeholders and variables of a statement, in the order of its text. */
+export function inputsOf(statement: ResolvedStatement): Input[] {
+  const own = ownExpressionsOf(statement);
+  const queries = new Set<Query>();
+  const roots = [
+    ...queriesOf(statement),
+    ...own.flatMap((expression) => nodesOf(expression, 'subquery')).map(({ query }) => query),
+  ];
+  for (const root of roots) queriesWithin(root, queries);
+  const limits = [...queries].flatMap(({ limit }) =>
+    limit ? [limit.count, ...(limit.offset ? [limit.offset] : [])] : [],
+  );
+  const inputs = [...own, ...[...queries].flatMap(expressionsOf), ...limits].flatMap((expression) =>
+    nodesOf(expression, 'input'),
+  );
+  const unknown = inputs.filter(({ name }) => name.kind !== 'now' && name.kind !== 'system-variable');
+  return [...new Map(unknown.map((input) => [input.span.start, input])).values()].sort(
+    (a, b) => a.span.start - b.span.start,
+  );
+}
+
+function queriesOf(statement: ResolvedStatement): Query[] {
+  if (statement.kind === 'insert') return statement.rows.kind === 'query' ? [statement.rows.query] : [];
+  return [statement.kind === 'select' ? statement.query : statement.block];
+}
+
+function ownExpressionsOf(statement: ResolvedStatement): Expression[] {
+  if (statement.kind !== 'insert') return [];
+  const values = statement.rows.kind === 'values' ? statement.rows.rows.flat() : [];
+  return [...values, ...(statement.onDuplicate ?? []).map(({ value }) => value)].filter(
+    (value) => value !== 'default',
+  );
+}

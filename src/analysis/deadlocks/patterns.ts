@@ -1,0 +1,38 @@
+/** The ways in which the keys of two transactions can relate. */
+import { POSITIONS } from './grid';
+import type { Suspect } from './suspects';
+
+/** The position of the row that a party holds, and of the row that it waits for. */
+type Keys = readonly [holds: number, waitsFor: number];
+
+export interface Pattern {
+  readonly name: 'same key' | 'crossed keys' | 'different keys' | 'absent keys';
+  readonly positions: readonly [Keys, Keys];
+}
+
+const { first, second, absent, otherAbsent } = POSITIONS;
+
+const pattern = (name: Pattern['name'], ...positions: [Keys, Keys]): Pattern => ({ name, positions });
+
+const PATTERNS: readonly Pattern[] = [
+  pattern('same key', [first, first], [first, first]),
+  pattern('crossed keys', [first, second], [second, first]),
+  pattern('absent keys', [absent, absent], [otherAbsent, otherAbsent]),
+  pattern('absent keys', [absent, absent], [absent, absent]),
+  pattern('absent keys', [absent, otherAbsent], [otherAbsent, absent]),
+  pattern('absent keys', [first, absent], [absent, first]),
+  pattern('absent keys', [absent, first], [first, absent]),
+  pattern('different keys', [first, first], [second, second]),
+];
+
+/** A key that is absent can stop nobody, unless one of the statements inserts. */
+export function patternsFor({ halves }: Suspect): readonly Pattern[] {
+  const inserts = halves
+    .flatMap(({ holds, waits }) => [holds, waits])
+    .some(({ forecast }) => forecast?.ordinaryLocks.some(({ rule }) => rule === 'insert'));
+  // Two single statements cross only on the same rows.
+  const isCrossing = halves.every(({ holds, waits }) => holds === waits);
+  return PATTERNS.filter(({ name }) => inserts || name !== 'absent keys').filter(
+    ({ positions }) => !isCrossing || new Set(positions.flat()).size === 1,
+  );
+}

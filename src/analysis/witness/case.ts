@@ -1,0 +1,92 @@
+/** What is kept of one trial, once its server and rows are gone. */
+import type { AccessReport, MetadataEvent } from '../../executor';
+import type { TableAccess } from '../../planner';
+import type { ResolvedStatement } from '../../resolver';
+import { Declined } from '../../sql';
+import { coversRecord, groupsOf, isKept, type LockGroup } from '../locks/groups';
+import { holdingsOf, innerTextOf } from '../locks/holdings';
+import type { Deviation } from './deviation';
+import { runTrial, WITNESS_SESSION, type Subject, type Trial } from './trial';
+
+export interface Case {
+  readonly deviations: readonly Deviation[];
+  /** The error with which the statement fails in this case. */
+  readonly errorCode: number | undefined;
+}
+
+export interface CaseRun extends Case {
+  readonly groups: readonly LockGroup[];
+  readonly reads: readonly Read[];
+  readonly metadataLocks: readonly MetadataEvent[];
+  /** The deviations that could change its locks. */
+  readonly possible: readonly Deviation[];
+}
+
+/** How one use of a table is read. */
+export interface Read extends Pick<AccessReport, 'sorts' | 'stopsAfter'> {
+  readonly access: TableAccess;
+  /** What its spans refer to: the statement, or a trigger that it fires. */
+  readonly text: string;
+  /** Whether it locks any record or gap. */
+  readonly locking: boolean;
+  /** Whether it lets go of rows that fail the condition. */
+  readonly releases: boolean;
+  /** Whether every row of the table stays locked, whatever the values. */
+  readonly whole: boolean;
+}
+
+/** Throws if the statement is declined, or fails whatever the rows. */
+export function runCase(
+  subject: Subject,
+  resolved: ResolvedStatement,
+  deviations: readonly Deviation[],
+): CaseRun {
+  const trial = runTrial(subject, resolved, deviations);
+  const { step, world } = trial;
+  const errorCode = errorOf(trial, deviations);
+  const groups = groupsOf(holdingsOf(step.locks, WITNESS_SESSION));
+  const reads: Read[] = [];
+  for (const report of step.accesses) {
+    const isNew = !reads.some(({ access }) => access.source === report.access.source);
+    if (isNew) reads.push(readOf(report, groups, trial));
+  }
+  // What a read finds cannot matter to a statement that locks nothing even when it finds its rows.
+  const possible = groups.length > 0 ? world.possible : [];
+  return { deviations, errorCode, groups, reads, metadataLocks: step.metadataLocks, possible };
+}
+
+/** Duplicate keys and failed foreign keys belong to a case. Any other error is the statement's own. */
+const CAUSED_BY_ROWS = new Set([1062, 1451, 1452, 1761]);
+
+function errorOf({ step: { result } }: Trial, deviations: readonly Deviation[]): number | undefined {
+  if (result.outcome === 'declined') throw new Declined(result.reason, result.span);
+  if (result.outcome !== 'error') return undefined;
+  if (deviations.length === 0 && !CAUSED_BY_ROWS.has(result.error.code)) throw result.error;
+  return result.error.code;
+}
+
+function readOf(
+  { access, sorts, stopsAfter }: AccessReport,
+  groups: readonly LockGroup[],
+  trial: Trial,
+): Read {
+  const { path, source } = access;
+  const own = groups.filter((group) => group.source === source && group.index && !group.foreignKey);
+  const lockedRows = own
+    .filter((group) => path.kind === 'scan' && group.index === path.index && group.rule === 'scan')
+    .filter((group) => coversRecord(group) && isKept(group))
+    .reduce((sum, { count }) => sum + count, 0);
+  const whole = stopsAfter === undefined && lockedRows > 0 && lockedRows >= rowsFoundBy(trial, access);
+  const releases = own.some(
+    (group) => coversRecord(group) && group.state === 'transient' && group.rule !== 'range-end',
+  );
+  const text = innerTextOf(trial.step, access) ?? trial.text;
+  return { access, sorts, stopsAfter, text, locking: own.length > 0, releases, whole };
+}
+
+/** The rows that were in the table when the access began. */
+function rowsFoundBy({ world }: Trial, access: TableAccess): number {
+  const inTable = world.planted.filter(({ search }) => search.table === access.source.table);
+  const last = inTable.findLastIndex(({ search }) => search.tag === access);
+  return last < 0 ? inTable.length : last + 1;
+}
