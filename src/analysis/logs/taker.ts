@@ -2,7 +2,6 @@
 import { lockDataText, recordModesConflict } from '../../innodb';
 import type { Answer } from '../answer';
 import { isKept, kindOf, type LockKind } from '../locks/groups';
-import { usesOfTables } from '../witness/unknown-tables';
 import { isOnSupremum, type PrintedLock } from './printed';
 import type { Wait } from './waits';
 
@@ -43,7 +42,7 @@ function fitOf(answer: Answer, wait: Wait, data: string | null): number {
   const outlook = answer.outlook();
   if (outlook?.kind === 'cases')
     return Math.max(FIT.none, ...outlook.locks.filter(isKept).map((lock) => fitOfKind(lock, wait)));
-  const uses = outlook ? usesOfTables(outlook.subject) : [];
+  const uses = outlook?.kind === 'no-schema' ? outlook.uses : [];
   return uses.some(({ table, strength }) => strength && isOn(table, wait.wanted)) ? FIT.table : FIT.none;
 }
 
