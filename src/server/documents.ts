@@ -10,7 +10,13 @@ import { Snapshot } from './snapshot';
 import { pathOf } from './uris';
 
 /** An analysis, or why there is none. */
-export type Outcome = Snapshot | { refusal: string };
+export type Outcome = Snapshot | Refusal;
+
+export interface Refusal {
+  refusal: string;
+  /** `input`: the user can mend it, as a schema path that leads nowhere. */
+  cause?: 'input' | 'cancelled';
+}
 
 export interface DocumentListener {
   analysed(uri: string, outcome: Outcome): void;
@@ -97,9 +103,10 @@ export class Documents {
   private async catchUp(): Promise<void> {
     const round = this.debounce;
     for (const uri of this.uris.reverse()) {
-      await this.outcomeOf(uri);
+      const outcome = await this.outcomeOf(uri);
       await nextTurn();
-      if (this.debounce !== round) return;
+      const isCancelled = outcome && 'refusal' in outcome && outcome.cause === 'cancelled';
+      if (isCancelled || this.debounce !== round) return;
     }
   }
 
@@ -127,9 +134,12 @@ export class Documents {
   }
 
   private refusalFor(error: unknown): Outcome {
-    if (error instanceof InputError) return { refusal: error.message };
+    if (error instanceof InputError) return { refusal: error.message, cause: 'input' };
     if (error instanceof Error && error.name === 'AbortError')
-      return { refusal: 'Reading the schema was cancelled. It starts again with the next edit.' };
+      return {
+        refusal: 'Reading the schema was cancelled. It starts again with the next edit.',
+        cause: 'cancelled',
+      };
     this.editor.logError(error);
     return { refusal: 'Lock Lens met an internal error in this file. Its log has the details.' };
   }

@@ -32,7 +32,9 @@ export class Editor {
 
   async settingsFor(scopeUri: string): Promise<EditorSettings> {
     const answer: unknown = this.capabilities.workspace?.configuration
-      ? await this.connection.workspace.getConfiguration({ scopeUri, section: 'lockLens' })
+      ? await this.connection.workspace
+          .getConfiguration({ scopeUri, section: 'lockLens' })
+          .catch(() => undefined)
       : undefined;
     const { isolation, inlayHints } = (answer ?? {}) as Record<string, unknown>;
     return {

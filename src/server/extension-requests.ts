@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { CancellationToken } from 'vscode-languageserver/node';
 import { answerPanel } from '../analysis';
 import type { Progress, Work } from '../workspace';
+import type { Editor } from './editor';
 import { explainLog, findDeadlocks } from './features/deadlocks';
 import { verificationPage } from './features/verification';
 import { PROGRESS_MILLISECONDS } from './limits';
@@ -26,15 +27,19 @@ export function answerExtension(session: Session): void {
       const abort = new AbortController();
       if (cancellation.isCancellationRequested) abort.abort();
       cancellation.onCancellationRequested(() => abort.abort());
-      let reported = 0;
-      const onProgress = (progress: Progress): void => {
-        if (params.task === undefined || Date.now() - reported < PROGRESS_MILLISECONDS) return;
-        reported = Date.now();
-        editor.notify('lockLens/progress', { task: params.task, ...progress });
-      };
-      return handler(params as never, { signal: abort.signal, onProgress });
+      return handler(params as never, { signal: abort.signal, onProgress: reporterOf(params, editor) });
     });
   }
+}
+
+function reporterOf({ task }: Tracked, editor: Editor): (progress: Progress) => void {
+  let last = { activity: '', time: 0 };
+  return (progress) => {
+    const isNews = progress.activity !== last.activity || Date.now() - last.time >= PROGRESS_MILLISECONDS;
+    if (task === undefined || !isNews) return;
+    last = { activity: progress.activity, time: Date.now() };
+    editor.notify('lockLens/progress', { task, ...progress });
+  };
 }
 
 type DatabaseMethod =

@@ -2,7 +2,7 @@
 import type { Phrase, Prose } from '../analysis';
 
 /** `:`, `@` and the dot of `www.` are escaped too, because a bare address would become a link. */
-const MARKUP = /[\\`*_[\]<>|&~#!$@]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi;
+const MARKUP = /[\\`*_[\]<>|&~#!$@]|:(?=\S)|(?<=www)\.|(?<=^ ?)[-+=]|(?<=^ ?\d+)[.)]/gi;
 
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ');
 
@@ -24,9 +24,11 @@ export const markdownOf = (prose: Prose): string => prose.map(phraseMarkdown).jo
 export const titleOf = (prose: Prose): string =>
   `**${markdownOf(prose.map((phrase) => (typeof phrase === 'object' && 'strong' in phrase ? phrase.strong : phrase))).trim()}**`;
 
+/** A hover's table has no padding of its own, so each cell ends in a wide space. */
 export function tableOf(heads: readonly string[], rows: readonly (readonly Prose[])[]): string {
-  const lines = [heads, heads.map(() => ':--'), ...rows.map((cells) => cells.map(markdownOf))];
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  if (rows.length === 0) return '';
+  const body = rows.map((cells) => cells.map((cell) => `${markdownOf(cell)}&ensp;`));
+  return [heads, heads.map(() => ':--'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
 export function linkOf(label: string, uri: string, tooltip?: string): string {

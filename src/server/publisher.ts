@@ -2,7 +2,12 @@ import type { Diagnostic } from 'vscode-languageserver/node';
 import type { Configuration } from '../workspace';
 import type { DocumentListener, Outcome } from './documents';
 import type { Editor } from './editor';
-import { configurationDiagnostic, diagnosticsOf, type RulePage } from './features/diagnostics';
+import {
+  configurationDiagnostic,
+  diagnosticsOf,
+  refusalDiagnostic,
+  type RulePage,
+} from './features/diagnostics';
 import { Snapshot } from './snapshot';
 import { uriOf } from './uris';
 
@@ -21,7 +26,7 @@ export class Publisher implements DocumentListener {
       this.publish(uri, diagnosticsOf(outcome, this.rulePage), outcome.version);
       this.publishProblems(outcome.file.configuration);
     } else {
-      this.publish(uri, []);
+      this.publish(uri, outcome.cause === 'input' ? [refusalDiagnostic(outcome.refusal)] : []);
     }
     this.editor.notify('lockLens/analysed', { uri });
   }

@@ -57,9 +57,19 @@ export function findingDiagnostic(snapshot: Snapshot, finding: Finding, rulePage
   };
 }
 
-export function configurationDiagnostic({ line, column, severity, message }: Problem): Diagnostic {
+export function configurationDiagnostic({
+  line,
+  column,
+  severity,
+  message,
+}: Omit<Problem, 'path'>): Diagnostic {
   const start = { line: line - 1, character: column - 1 };
   return { range: { start, end: start }, severity: SEVERITIES[severity], source: SOURCE, message };
+}
+
+export function refusalDiagnostic(reason: string): Diagnostic {
+  const message = `This file is not analysed. ${reason}`;
+  return configurationDiagnostic({ line: 1, column: 1, severity: 'warning', message });
 }
 
 /** What happened to a step of a scenario, marked on its first line. */
@@ -78,7 +88,9 @@ function eventsOf(
 }
 
 function waitRemark(span: Span, blockers: readonly Blocker[]): Remark {
-  const message = blockers.map((blocker) => blocker.message).join('\n');
+  const message = blockers
+    .map((blocker) => `Waits for session ${blocker.session}. ${blocker.message}`)
+    .join('\n');
   return { span, severity: 'information', code: 'waits', message, related: blockers.flatMap(lockTaken) };
 }
 
@@ -107,7 +119,7 @@ function anomalyRemark(span: Span, { kind, message, causedBy }: Anomaly): Remark
 }
 
 const lockTaken = ({ session, takenAt }: Blocker): (Place & { message: string })[] =>
-  takenAt ? [{ ...takenAt, message: `Session ${session} asks for its lock here.` }] : [];
+  takenAt ? [{ ...takenAt, message: `The lock of session ${session} comes from here.` }] : [];
 
 function placed(snapshot: Snapshot, { span, severity, code, message, related = [] }: Remark): Diagnostic {
   const relatedInformation = related.map((place): DiagnosticRelatedInformation => ({

@@ -1,11 +1,12 @@
 import { basename, isAbsolute } from 'node:path';
 import type { Hover, Position, Range } from 'vscode-languageserver/node';
-import { plain, type Basis, type Explanation, type Prose } from '../../analysis';
+import { plain, type Explanation } from '../../analysis';
 import { commandUri } from '../commands';
-import { MAX_HOVER_LOCKS, MAX_HOVER_NOTES, MAX_STATEMENTS_FOR_FIX_IN_HOVER } from '../limits';
-import { escaped, linkOf, markdownOf, tableOf, titleOf } from '../markdown';
+import { MAX_STATEMENTS_FOR_FIX_IN_HOVER } from '../limits';
+import { escaped, linkOf } from '../markdown';
 import type { Snapshot } from '../snapshot';
 import { uriOf } from '../uris';
+import { layOut } from './hover-layout';
 
 export interface HoverContext {
   /** Whether the editor has our commands. */
@@ -13,12 +14,6 @@ export interface HoverContext {
   /** Why a connected server has had no say. */
   offlineReason?: string;
 }
-
-const BASES: Readonly<Record<Basis, string>> = {
-  'rows-known': 'rows known',
-  'schema-only': 'schema only',
-  'no-schema': 'no schema',
-};
 
 export function hoverAt(snapshot: Snapshot, position: Position, context: HoverContext): Hover | null {
   const { analysis } = snapshot.file;
@@ -33,7 +28,8 @@ export function hoverAt(snapshot: Snapshot, position: Position, context: HoverCo
     ...(context.withCommands ? commandLinks(snapshot, at, position, explanation) : []),
     ...definitionLinks(snapshot, explanation),
   ];
-  const blocks = [...explanationBlocks(explanation, context.offlineReason), links.join(' · ')];
+  const underDiagnostic = statement.findings.some(({ span }) => span.start <= offset && offset <= span.end);
+  const blocks = layOut(explanation, { ...context, links, underDiagnostic });
   const { span } = statement;
   const isInside = span.start <= offset && offset <= span.end;
   return hoverOf(blocks, isInside ? snapshot.rangeOf(span) : undefined);
@@ -53,37 +49,6 @@ function remarksAt({ file }: Snapshot, { line }: Position): Hover | null {
 
 function hoverOf(blocks: readonly string[], range?: Range): Hover {
   return { contents: { kind: 'markdown', value: blocks.filter(Boolean).join('\n\n') }, range };
-}
-
-function explanationBlocks(explanation: Explanation, offlineReason: string | undefined): string[] {
-  const { headline, isolation, basis, planFromServer, why, waits, otherLevel, notes } = explanation;
-  const isOffline = offlineReason !== undefined && basis === 'schema-only' && !planFromServer;
-  const grounds = [
-    titleOf(headline),
-    isolation,
-    BASES[basis],
-    ...(planFromServer ? ["the server's plan"] : []),
-  ];
-  return [
-    grounds.join(' · '),
-    paragraphOf(why),
-    locksTable(explanation),
-    paragraphOf([...waits, ...(otherLevel ? [otherLevel] : [])]),
-    paragraphOf([
-      ...notes.slice(0, MAX_HOVER_NOTES),
-      ...(isOffline ? [[`Answered offline. ${offlineReason}`]] : []),
-    ]),
-  ];
-}
-
-const paragraphOf = (sentences: readonly Prose[]): string => sentences.map(markdownOf).join(' ');
-
-function locksTable({ locks }: Explanation): string {
-  if (locks.length === 0) return '';
-  const shown = locks.length > MAX_HOVER_LOCKS ? locks.slice(0, MAX_HOVER_LOCKS - 1) : locks;
-  const rows = shown.map(({ on, lock, covers }) => [on, lock, covers]);
-  if (shown !== locks) rows.push([['…'], [`${locks.length - shown.length} more`], []]);
-  return tableOf(['On', 'Lock', 'Covers'], rows);
 }
 
 function commandLinks(
