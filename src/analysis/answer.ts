@@ -5,11 +5,16 @@ import { Slot } from './cache';
 import { holdingsOf, type Holding } from './locks/holdings';
 import type { Performance } from './performance';
 import type { Basis, Category, Place } from './report';
+import { preparedText, whyCallIsDeclined } from './script/indirect';
+import { parse } from './script/parsing';
+import { dataPartOf } from './script/queries';
 import type { Turn } from './script/player';
 import { categoryOf, statementOf, type Unit } from './script/script';
 import type { Isolation } from './settings';
 import { forecast, type Forecast } from './witness/forecast';
 import type { Subject } from './witness/trial';
+
+const NO_SUCH_TABLE = 1146;
 
 const OUTLOOK = new Slot<Forecast>();
 
@@ -48,7 +53,14 @@ export class Answer {
 
   get basis(): Basis {
     if (this.turn.ranOnRows) return 'rows-known';
+    if (this.lacksTable) return 'no-schema';
     return this.outlook()?.kind === 'no-schema' ? 'no-schema' : 'schema-only';
+  }
+
+  /** Without rows, DDL on a table that we don't know is no mistake: the schema may be elsewhere. */
+  get lacksTable(): boolean {
+    const { ranOnRows, step } = this.turn;
+    return !ranOnRows && step.result.outcome === 'error' && step.result.error.code === NO_SUCH_TABLE;
   }
 
   /** How a statement that had to wait ended, if it did. */
@@ -70,28 +82,42 @@ export class Answer {
     return isVisible || this.performance.showsItsTransactions ? 'autocommit' : 'unknown';
   }
 
-  /** What a data statement would lock on a large table. */
+  /** What it would lock on a large table; undefined if it reads and writes no rows. */
   outlook(isolation = this.isolation): Forecast | undefined {
     if (isolation !== this.isolation) return this.lookOut(isolation);
     return (this.ownOutlook ??= this.lookOut(isolation));
   }
 
   private lookOut(isolation: Isolation): Forecast | undefined {
-    const { statement, unit, turn, performance } = this;
-    if (!statement || this.category !== 'data') return undefined;
+    const { statement, unit, turn, performance, id } = this;
+    if (statement?.kind === 'call-procedure') return declined(whyCallIsDeclined(statement, turn.catalog));
+    if (statement?.kind !== 'execute') return statement && this.forecastOf(statement, unit.text, isolation);
+    const text = preparedText(statement, performance.script, id);
+    if (text === undefined) return declined('The text of this statement is put together at run time');
+    const prepared = parse(text, performance.context.cache);
+    return prepared.kind === 'problem'
+      ? declined(prepared.reason)
+      : this.forecastOf(prepared.statement, text, isolation);
+  }
+
+  private forecastOf(statement: Statement, text: string, isolation: Isolation): Forecast | undefined {
+    const { unit, turn, performance } = this;
+    if (!dataPartOf(statement)) return undefined;
     const subject: Subject = {
       statement,
-      text: unit.text,
+      text,
       locals: unit.locals,
       catalog: turn.catalog,
-      state: { ...turn.state, isolation },
+      state: isolation === turn.state.isolation ? turn.state : { ...turn.state, isolation },
       server: performance.stage.server,
       serverPlan: performance.context.serverPlans?.get(unit.sql),
     };
-    const key = `${this.epoch}|${statement.span.start}|${circumstancesOf(subject)}|${unit.text}`;
+    const key = `${this.epoch}|${statement.span.start}|${circumstancesOf(subject)}|${text}`;
     return performance.context.cache.recall(OUTLOOK, key, () => forecast(subject));
   }
 }
+
+const declined = (reason: string): Forecast => ({ kind: 'declined', reason });
 
 function circumstancesOf({ state, serverPlan, text }: Subject): string {
   const variables = text.includes('@')

@@ -42,7 +42,8 @@ function verdictOf(answer: Answer): Verdict {
   const { parsed } = answer.unit;
   if (parsed.kind === 'problem') return { outcome: 'unknown', ...because(answer, parsed) };
   const outlook = answer.turn.ranOnRows ? undefined : answer.outlook();
-  return outlook ? verdictWithoutRows(answer, outlook) : verdictOfStep(answer);
+  if (outlook) return verdictWithoutRows(answer, outlook);
+  return answer.lacksTable ? { outcome: 'ok' } : verdictOfStep(answer);
 }
 
 function locksOf(answer: Answer): Lock[] {

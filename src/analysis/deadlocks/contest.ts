@@ -70,7 +70,9 @@ function onKnownRows(
   const earlier = a.first.performance.answers
     .slice(0, start)
     .filter(({ unit }) => unit.session === undefined);
-  const setUp = earlier.flatMap(({ statement, unit }) => (statement ? [{ sql: unit.sql, statement }] : []));
+  const setUp = earlier.flatMap(({ statement, unit }) =>
+    statement && statement.kind !== 'other' ? [{ sql: unit.sql, statement }] : [],
+  );
   const roles = parties.map((party, position): Role => {
     const cues = party.lines.map((line) => ({ sql: rewritten(line, []), statement: line.statement, line }));
     const opening = (party.verbatim ? levelCues : openingCues)(party.isolation);

@@ -80,7 +80,7 @@ function partyOf(answers: readonly Answer[], verbatim: boolean): Party[] {
 export function lineOf(answer: Answer, isolation = answer.isolation): Line | undefined {
   const { statement, unit } = answer;
   const outlook = answer.outlook(isolation);
-  const forecast = outlook?.kind === 'cases' ? outlook : undefined;
+  const forecast = outlook?.kind === 'cases' && answer.category === 'data' ? outlook : undefined;
   return statement && { answer, statement, text: unit.text, forecast };
 }
 

@@ -17,7 +17,7 @@ INSERT INTO archive SELECT * FROM orders WHERE user_id = ?;`,
     for (const { answer, forecast, read } of lockingReads(document)) {
       const { intent, role, span, table } = read.access.source;
       const isHidden =
-        intent.kind === 'feeds-write' && (role === 'subquery' || forecast.resolved.kind === 'insert');
+        intent.kind === 'feeds-write' && (role === 'subquery' || !('targets' in forecast.resolved));
       if (!isHidden || read.whole || told.has(answer)) continue;
       told.add(answer);
       yield {

@@ -2,7 +2,7 @@ import type { Span } from '../../sql';
 import type { Answer } from '../answer';
 import { takesRowLocks, transactionsOf } from '../transactions';
 import { code, say, type Prose } from '../wording/prose';
-import { callsOf } from './calls';
+import { callsOf } from '../script/calls';
 import type { Rule } from './rule';
 
 export const longTransaction: Rule = {

@@ -2,7 +2,7 @@ import type { Call } from '../../sql';
 import type { Answer } from '../answer';
 import { quote } from '../script/script';
 import { code, say } from '../wording/prose';
-import { callsOf } from './calls';
+import { callsOf } from '../script/calls';
 import type { Rule } from './rule';
 
 export const namedLockNotReleased: Rule = {

@@ -82,7 +82,13 @@ export class Review {
 
   private add(rule: Rule, observation: Observation, finding: Finding): void {
     const earlier = this.findingsOn(observation.answer);
-    if (earlier.some((other) => other.rule === finding.rule && other.span.start === finding.span.start))
+    if (
+      earlier.some(
+        (other) =>
+          other.rule === finding.rule &&
+          (other.span.start === finding.span.start || other.message === finding.message),
+      )
+    )
       return;
     this.byStatement.set(observation.answer.unit.span.start, [...earlier, finding]);
     this.origins.set(finding, { rule, observation });

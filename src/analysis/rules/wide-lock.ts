@@ -1,7 +1,7 @@
 import type { TableAccess } from '../../planner';
 import type { Span } from '../../sql';
 import { locksGaps } from '../settings';
-import { conditionText, indexesOf, scanCauseText } from '../wording/plan';
+import { conditionText, filtersOf, indexesOf, scanCauseText } from '../wording/plan';
 import { code, listed, say, type Prose } from '../wording/prose';
 import { columnsOf } from './index-advice';
 import { adviceFor, remediesFor, rootCause } from './remedies';
@@ -82,7 +82,8 @@ function scans({ answer, read }: LockingRead): Widening | undefined {
 }
 
 function filtersLate({ answer, read: { access } }: LockingRead): Widening | undefined {
-  const { served, unserved, chosen, wanted } = access.reasons;
+  const { served, chosen, wanted } = access.reasons;
+  const unserved = filtersOf(access);
   const [first] = unserved;
   if (!first || !locksGaps(answer.isolation) || !('columns' in chosen) || findsKnownRows(access))
     return undefined;
@@ -91,7 +92,7 @@ function filtersLate({ answer, read: { access } }: LockingRead): Widening | unde
   const index = listed(indexesOf(access.path).map(({ name }) => code(name)));
   return {
     span: first.span,
-    message: say`Locks every row of ${code(access.source.table.name)} with ${conditionText(answer.unit, served)}, whether or not ${conditionText(answer.unit, unserved)}: ${index} serves only that part.`,
+    message: say`Locks every row of ${code(access.source.table.name)} with ${conditionText(answer.unit, served)}, whether or not ${conditionText(answer.unit, unserved)}: the index ${index} serves only that part.`,
   };
 }
 

@@ -5,7 +5,15 @@ import type { Statement } from '../../sql';
 import { MAX_TRACED_INSERT } from '../limits';
 import type { Isolation, Settings } from '../settings';
 import { KnownRows } from './known-rows';
-import { categoryOf, hasPlaceholders, isScenario, statementOf, type Script, type Unit } from './script';
+import {
+  categoryOf,
+  hasPlaceholders,
+  isScenario,
+  statementOf,
+  UNNAMED_SESSION,
+  type Script,
+  type Unit,
+} from './script';
 
 export interface Stage extends Settings {
   readonly path: string;
@@ -27,9 +35,6 @@ export interface Turn {
   /** The id of the statement that opened the transaction which is open after it. */
   readonly transaction: number | undefined;
 }
-
-/** The one connection of a script without `-- session` lines, and a scenario's set-up. */
-const UNNAMED_SESSION = 'main';
 
 export class Player {
   readonly server: Server;

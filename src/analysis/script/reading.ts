@@ -10,6 +10,7 @@ import {
 } from '../../sql';
 import type { AnalysisCache } from '../cache';
 import { parse, type Parsed } from './parsing';
+import { withoutSecrets } from './secrets';
 import { isScenario, type Script, type Source, type Unit } from './script';
 
 export interface Reading {
@@ -59,7 +60,17 @@ function unitOf(
   const span = locate({ start: 0, end: text.length });
   const parsed = problemOf(statement, piece) ?? parse(text, cache);
   const line = lines.positionAt(span.start).line + 1;
-  return { sql: text, text, parsed, line, span, session, host: piece && { piece, offset }, locate, editable };
+  return {
+    sql: withoutSecrets(text),
+    text,
+    parsed,
+    line,
+    span,
+    session,
+    host: piece && { piece, offset },
+    locate,
+    editable,
+  };
 }
 
 function problemOf({ problem, span }: ScriptStatement, piece: EmbeddedSql | undefined): Parsed | undefined {

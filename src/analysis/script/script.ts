@@ -22,6 +22,7 @@ export interface Script {
 
 /** One statement, and where it stands in the file. */
 export interface Unit {
+  /** As it may be shown. */
   readonly sql: string;
   /** What the tree's spans refer to: `sql`, or the whole routine around it. */
   readonly text: string;
@@ -37,6 +38,9 @@ export interface Unit {
   /** Likewise, if replacing that part of the file changes just that span. */
   readonly editable: (span: Span) => Span | undefined;
 }
+
+/** The one connection of a script without `-- session` lines, and a scenario's set-up. */
+export const UNNAMED_SESSION = 'main';
 
 export const statementOf = ({ parsed }: Unit): Statement | undefined =>
   parsed.kind === 'statement' ? parsed.statement : undefined;

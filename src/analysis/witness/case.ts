@@ -44,7 +44,10 @@ export function runCase(
   const trial = runTrial(subject, resolved, deviations);
   const { step, world } = trial;
   const errorCode = errorOf(trial, deviations);
-  const groups = groupsOf(holdingsOf(step.locks, WITNESS_SESSION));
+  // Nobody else can run into the locks on a table that the statement itself creates.
+  const groups = groupsOf(holdingsOf(step.locks, WITNESS_SESSION)).filter(
+    ({ table }) => !step.definitions.some((change) => change.kind === 'created' && change.table === table),
+  );
   const reads: Read[] = [];
   for (const report of step.accesses) {
     const isNew = !reads.some(({ access }) => access.source === report.access.source);

@@ -16,8 +16,15 @@ export type Deviation =
       readonly foreignKey: ForeignKey;
     };
 
-export const sameDeviation = (a: Deviation, b: Deviation): boolean =>
-  a.kind === b.kind && subjectOf(a) === subjectOf(b);
+export function sameDeviation(a: Deviation, b: Deviation): boolean {
+  if (a.kind !== b.kind) return false;
+  if ('source' in a) return 'source' in b && sameSource(a.source, b.source);
+  return 'index' in a
+    ? 'index' in b && a.index === b.index
+    : 'foreignKey' in b && a.foreignKey === b.foreignKey;
+}
 
-const subjectOf = (deviation: Deviation): object =>
-  'source' in deviation ? deviation.source : 'index' in deviation ? deviation.index : deviation.foreignKey;
+/** The statements of a trigger, and the query inside a SET, are resolved afresh in each trial. */
+export const sameSource = (a: TableSource, b: TableSource): boolean =>
+  a === b ||
+  (a.table === b.table && a.alias === b.alias && a.role === b.role && a.span.start === b.span.start);

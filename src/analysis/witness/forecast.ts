@@ -6,7 +6,7 @@ import { MAX_CASES } from '../limits';
 import { sameGroup, type LockGroup } from '../locks/groups';
 import { reasonOf } from '../script/parsing';
 import { runCase, type Case, type CaseRun, type Read } from './case';
-import { sameDeviation, type Deviation } from './deviation';
+import { sameDeviation, sameSource, type Deviation } from './deviation';
 import { readsOnlySnapshot } from './snapshot';
 import { resolve, type Subject } from './trial';
 import { usesOfTables, type TableUse } from './unknown-tables';
@@ -108,7 +108,7 @@ export class CaseForecast {
     const seen: Deviation[] = [];
     const runs = [this.ordinary];
     for (const run of runs) {
-      add(run, all);
+      this.add(run, all);
       for (const deviation of run.possible) {
         if (seen.length + 1 >= MAX_CASES || seen.some((known) => sameDeviation(known, deviation))) continue;
         seen.push(deviation);
@@ -122,6 +122,18 @@ export class CaseForecast {
     }
     return all;
   }
+
+  private add({ deviations, errorCode, groups }: CaseRun, { cases, locks }: AllCases): void {
+    const current = { deviations, errorCode };
+    cases.push(current);
+    for (const { source, ...rest } of groups) {
+      const read = source && this.reads.find(({ access }) => sameSource(access.source, source));
+      const lock = { ...rest, source: read?.access.source ?? source, cases: [current] };
+      const known = locks.find((other) => sameGroup(other, lock));
+      if (known) known.cases.push(current);
+      else locks.push(lock);
+    }
+  }
 }
 
 const NOTHING_READ: CaseRun = {
@@ -132,13 +144,3 @@ const NOTHING_READ: CaseRun = {
   metadataLocks: [],
   possible: [],
 };
-
-function add({ deviations, errorCode, groups }: CaseRun, { cases, locks }: AllCases): void {
-  const current = { deviations, errorCode };
-  cases.push(current);
-  for (const group of groups) {
-    const known = locks.find((lock) => sameGroup(lock, group));
-    if (known) known.cases.push(current);
-    else locks.push({ ...group, cases: [current] });
-  }
-}

@@ -7,6 +7,7 @@ import {
   type Reading,
   type ResolvedStatement,
 } from '../../resolver';
+import { categoryOf } from '../script/script';
 import { locksGaps } from '../settings';
 import type { Subject } from './trial';
 
@@ -20,7 +21,8 @@ export function readingOf({ state }: Subject): Reading {
 
 /** Whether it is plain, without running it, that a statement reads tables and locks nothing in them. */
 export function readsOnlySnapshot(subject: Subject, resolved: ResolvedStatement): boolean {
-  if (resolved.kind !== 'select' || resolved.sources.length === 0) return false;
+  if (resolved.kind !== 'select' || resolved.sources.length === 0 || categoryOf(subject.statement) !== 'data')
+    return false;
   const reading = readingOf(subject);
   return (
     resolved.sources.every(({ table, intent }) => table.engine === 'InnoDB' && !rowLockOf(intent, reading)) &&

@@ -6,11 +6,13 @@ import type { ResolvedStatement, TableSource } from '../../resolver';
 import type { Statement } from '../../sql';
 import type { SqlType } from '../../values';
 import { MAX_WITNESSED_ROWS } from '../limits';
+import { dataPartOf } from '../script/queries';
+import { UNNAMED_SESSION } from '../script/script';
 import type { ServerAccess, ServerSettings } from '../settings';
 import type { Deviation } from './deviation';
 import { WitnessWorld } from './world';
 
-/** A data statement, and all that its locks depend on besides the rows. */
+/** A statement that reads or writes rows, and all that its locks depend on besides the rows. */
 export interface Subject {
   readonly statement: Statement;
   readonly text: string;
@@ -29,11 +31,13 @@ export interface Trial {
   readonly text: string;
 }
 
-export const WITNESS_SESSION = 'this';
+/** It has the name of the script's own connection, so that it sees the script's temporary tables. */
+export const WITNESS_SESSION = UNNAMED_SESSION;
 
 /** Throws what the resolver throws. */
 export function resolve(subject: Subject): ResolvedStatement {
-  return connect(new Server({ catalog: subject.catalog }), subject).prepare(commandOf(subject));
+  const command = commandOf({ ...subject, statement: dataPartOf(subject.statement) ?? subject.statement });
+  return connect(new Server({ catalog: subject.catalog }), subject).prepare(command);
 }
 
 export function runTrial(
@@ -44,7 +48,13 @@ export function runTrial(
   const world = new WitnessWorld(resolved, deviations);
   const { catalog, serverPlan } = subject;
   const dictatedAccess = serverPlan && ((source: TableSource) => dictate(serverPlan, source));
-  const server = new Server({ ...subject.server, catalog: catalog.fork(), world, dictatedAccess });
+  const server = new Server({
+    ...subject.server,
+    catalog: catalog.fork(),
+    world,
+    dictatedAccess,
+    lenientDdl: true,
+  });
   const step = connect(server, subject).execute({ ...commandOf(subject), resolved });
   return { server, world, step, text: subject.text };
 }

@@ -76,7 +76,11 @@ function ambientIntent(statement: Statement): ReadIntent {
       return { kind: 'feeds-write', snapshotWithoutGapLocks: statement.source.kind === 'query' };
     case 'update':
       return { kind: 'feeds-write', snapshotWithoutGapLocks: statement.from.kind !== 'join' };
+    case 'create-table':
+      return { kind: 'feeds-write', snapshotWithoutGapLocks: true };
     case 'delete':
+    case 'set':
+    case 'do':
       return { kind: 'feeds-write', snapshotWithoutGapLocks: false };
     default:
       return { kind: 'plain' };

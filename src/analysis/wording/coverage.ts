@@ -1,7 +1,10 @@
 /** What each lock of an answer without rows covers, in terms of the user's own condition. */
+import type { Table } from '../../catalog';
+import type { LockRule } from '../../innodb';
 import type { LockLine } from '../explanation';
 import type { CaseForecast, ForecastLock, Read } from '../witness/forecast';
 import { columnList, conditionOf } from './cases';
+import { limitText } from './headline';
 import { lockName, RULE_SENTENCES } from './lock-names';
 import { conditionText } from './plan';
 import { code, joined, plain, say, type Prose } from './prose';
@@ -11,19 +14,34 @@ export function forecastLines(forecast: CaseForecast): LockLine[] {
   return tables.flatMap((table) => {
     const locks = forecast.locks.filter((lock) => lock.table === table && !isImplied(lock, forecast));
     const lines = new Map<string, { locks: ForecastLock[]; covers: Prose }>();
-    for (const lock of locks) {
+    for (const lock of inReadingOrder(locks)) {
       const covers = coverageOf(lock, forecast);
       const key = plain(say`${nameOf(lock)} ${covers}`);
       lines.set(key, { locks: [...(lines.get(key)?.locks ?? []), lock], covers });
     }
     return [...lines.values()].flatMap(({ locks: [lock, ...alike], covers }) => {
       if (!lock) return [];
-      const indexes = [...new Set([lock, ...alike].flatMap(({ index }) => index?.name ?? []))].map(code);
-      const where = indexes.length > 3 ? say`${indexes.length} indexes` : joined(indexes, ', ');
-      const on = lock.index ? where : say`table ${code(table.name)}`;
+      const on = lock.index ? indexList([lock, ...alike], table) : say`table ${code(table.name)}`;
       return [{ on, lock: nameOf(lock), covers, rule: say`${RULE_SENTENCES[lock.rule]}` }];
     });
   });
+}
+
+const WRITING: readonly LockRule[] = ['insert-intention', 'insert', 'modify'];
+
+/** The table, then what the search locks in each index, then what the write adds, then what only a duplicate does. */
+function inReadingOrder(locks: readonly ForecastLock[]): ForecastLock[] {
+  const stage = ({ index, rule }: ForecastLock): number =>
+    !index ? 0 : WRITING.includes(rule) ? 2 : rule === 'duplicate-check' || rule === 'inherited' ? 3 : 1;
+  const firstUse = (lock: ForecastLock): number =>
+    stage(lock) === 1 ? locks.findIndex(({ index }) => index === lock.index) : 0;
+  return locks.toSorted((a, b) => stage(a) - stage(b) || firstUse(a) - firstUse(b));
+}
+
+function indexList(locks: readonly ForecastLock[], table: Table): Prose {
+  const names = [...new Set(locks.flatMap(({ index }) => index?.name ?? []))];
+  if (names.length > 2 && names.length >= table.indexes.length) return say`every index`;
+  return names.length > 2 ? say`${names.length} indexes` : joined(names.map(code), ', ');
 }
 
 /** Whether a gap is the last of its index changes the spelling, and nothing else. */
@@ -33,7 +51,16 @@ const nameOf = (lock: ForecastLock): Prose => lockName(lock, lock.state);
 function isImplied(lock: ForecastLock, { locks, reads }: CaseForecast): boolean {
   const scansAll = reads.some(({ access }) => access.source === lock.source && access.path.kind === 'scan');
   if (scansAll && lock.onSupremum && !lock.foreignKey && lock.state === 'held') return true;
-  if (lock.rule === 'modify') return lock.index?.clustered === true || lock.state !== 'implicit';
+  const onSameIndex = locks.filter(({ table, index }) => table === lock.table && index === lock.index);
+  if (lock.mode === 'IS') return onSameIndex.some(({ mode }) => mode === 'IX');
+  if (lock.rule === 'child-check' && lock.coverage === 'record')
+    return onSameIndex.some(({ rule }) => rule === 'cascade');
+  if (lock.rule === 'modify')
+    return (
+      lock.index?.clustered === true ||
+      lock.state !== 'implicit' ||
+      onSameIndex.some(({ rule }) => rule === 'insert')
+    );
   // A lock that an undone write had for a moment.
   if (lock.state === 'transient' && lock.rule !== 'insert-intention' && lock.rule !== 'auto-increment') {
     return locks.some(
@@ -56,11 +83,15 @@ function coverageOf(lock: ForecastLock, forecast: CaseForecast): Prose {
     case 'auto-increment':
       return say`the counter, until the statement ends`;
     case 'insert-intention':
-      return say`the gap that a new entry goes into, for a moment`;
+      return say`the gap for a new entry, for a moment`;
     case 'insert':
-      return say`each new entry`;
+      return forecast.resolved.kind === 'update'
+        ? say`the old and the new entry of each changed row`
+        : say`each new entry`;
     case 'modify':
-      return say`the old entry of each changed row`;
+      return forecast.resolved.kind === 'delete'
+        ? say`the entry of each deleted row`
+        : say`the old entry of each changed row`;
     case 'duplicate-check':
       return say`${provided}${lock.coverage === 'gap' ? 'the gap after that key' : `the ${nounOf(lock)} with that key${andGap}`}`;
     case 'parent-check':
@@ -87,7 +118,7 @@ function searchCoverage(lock: ForecastLock, read: Read): Prose {
   const noun = nounOf(lock);
   const withCondition = served.length > 0 ? say` with ${conditionText(read, served)}` : [];
   const hasGap = lock.coverage === 'next-key';
-  const limit = read.stopsAfter === undefined ? '' : ' that it reads before the LIMIT is reached';
+  const limit = read.stopsAfter === undefined ? [] : say` that it reads ${limitText(read)}`;
   const unmatched = unserved.length > 0 ? say`; let go at once unless ${conditionText(read, unserved)}` : [];
   const released = lock.coverage === 'record' && read.releases ? unmatched : [];
   switch (lock.rule) {

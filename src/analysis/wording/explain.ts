@@ -1,8 +1,11 @@
 /** Chooses the words for an answer, by what the answer rests on. */
+import type { MetadataEvent } from '../../executor';
 import type { Answer } from '../answer';
 import type { Explanation } from '../explanation';
+import { callsOf } from '../script/calls';
+import { quote } from '../script/script';
 import { reasonOf } from '../script/parsing';
-import type { Forecast } from '../witness/forecast';
+import type { CaseForecast, Forecast } from '../witness/forecast';
 import { explainMetadata } from './metadata';
 import { explainWithoutSchema } from './no-schema';
 import { declined, failure, withOutcome } from './outcome';
@@ -44,6 +47,7 @@ function tell(answer: Answer): Partial<Explanation> | undefined {
   const usesRows =
     turn.step.accesses.length > 0 || turn.step.locks.some(({ rule }) => rule !== 'lock-tables');
   const metadata = explainMetadata(turn.step);
+  if (answer.lacksTable) return metadata;
   const isAboutRows = metadata
     ? answer.category === 'data' && usesRows
     : answer.category === 'data' || usesRows;
@@ -53,7 +57,11 @@ function tell(answer: Answer): Partial<Explanation> | undefined {
 export function tellOutlook(answer: Answer, outlook: Forecast): Partial<Explanation> {
   switch (outlook.kind) {
     case 'cases':
-      return (outlook.reads.length === 0 && explainMetadata(outlook)) || explainForecast(answer, outlook);
+      return (
+        (outlook.reads.length === 0 &&
+          explainMetadata({ metadataLocks: withWrittenNames(answer, outlook) })) ||
+        explainForecast(answer, outlook)
+      );
     case 'no-schema':
       return explainWithoutSchema(answer, outlook.uses);
     case 'error':
@@ -61,6 +69,17 @@ export function tellOutlook(answer: Answer, outlook: Forecast): Partial<Explanat
     case 'declined':
       return declined(outlook.reason);
   }
+}
+
+/** The name of a lock is made up where it comes from a placeholder, so the user's expression stands for it. */
+function withWrittenNames(answer: Answer, { metadataLocks }: CaseForecast): readonly MetadataEvent[] {
+  const name = callsOf(answer, /get_lock/)[0]?.args[0];
+  if (!name || name.kind === 'literal') return metadataLocks;
+  return metadataLocks.map((event) =>
+    event.object.type === 'USER LEVEL LOCK'
+      ? { ...event, object: { ...event.object, name: quote(answer.unit, name.span) } }
+      : event,
+  );
 }
 
 function definitionsOf(answer: Answer): Explanation['definitions'] {

@@ -10,15 +10,30 @@ export function forecastHeadline(forecast: CaseForecast): Prose {
   const { locks, reads, cases } = forecast;
   const ordinary = locks.filter((lock) => isKept(lock) && cases[0] && lock.cases.includes(cases[0]));
   const parts = [
-    ...reads.filter(({ locking }) => locking).map((read) => readPhrase(read, locks)),
-    ...ordinary.flatMap((lock) => writePhrase(lock, forecast)),
+    ...reads.filter((read) => read.locking && !isOutdone(read, reads)).map((read) => readPhrase(read, locks)),
+    ...ordinary
+      .toSorted((a, b) => Number(b.rule === 'insert') - Number(a.rule === 'insert'))
+      .flatMap((lock) => writePhrase(lock, forecast)),
   ];
   const distinct = [...new Map(parts.map((part) => [plain(part), part])).values()];
   if (distinct.length > 0) return say`Locks ${listed(distinct)}`;
-  return forecast.resolved.kind === 'select' && locks.length === 0
+  return forecast.resolved.kind === 'select' && locks.length === 0 && forecast.resolved.sources.length > 0
     ? SNAPSHOT_HEADLINE
     : say`Takes no row locks`;
 }
+
+/** One mention of a table is enough once all of it is locked. */
+function isOutdone(read: Read, reads: readonly Read[]): boolean {
+  const whole = reads.filter(
+    ({ whole, access }) => whole && access.source.table === read.access.source.table,
+  );
+  const widest = whole.find(({ access }) => access.source.intent.kind === 'target') ?? whole[0];
+  return widest !== undefined && widest !== read && read.access.source.intent.kind !== 'target';
+}
+
+/** MIN and MAX stop early too. */
+export const limitText = ({ text }: Read): Prose =>
+  /\blimit\b/i.test(text) ? say`up to its ${code('LIMIT')}` : say`until it has its answer`;
 
 function readPhrase(read: Read, all: readonly ForecastLock[]): Prose {
   const { source, reasons, path } = read.access;
@@ -30,7 +45,7 @@ function readPhrase(read: Read, all: readonly ForecastLock[]): Prose {
   const table = say`${code(source.table.name)}${shared}`;
   if (read.whole) return say`every row ${hasGaps ? 'and gap ' : ''}of ${table}`;
   if (read.stopsAfter !== undefined && reasons.chosen.kind !== 'unique-key') {
-    return say`the rows ${hasGaps ? 'and gaps ' : ''}of ${table} that it reads up to its ${code('LIMIT')}`;
+    return say`the rows ${hasGaps ? 'and gaps ' : ''}of ${table} that it reads ${limitText(read)}`;
   }
   if (path.kind === 'scan')
     return say`the ${read.releases ? 'matching rows' : 'rows that it reads'} of ${table}`;

@@ -1,7 +1,7 @@
 /** Why a table is read as it is. */
 import type { Index } from '../../catalog';
 import type { AccessPath, LostIndex, ScanCause, TableAccess } from '../../planner';
-import type { Expression } from '../../resolver';
+import { sourcesOf, type Expression } from '../../resolver';
 import type { PlanLine } from '../explanation';
 import { quote, type Written } from '../script/script';
 import { locksGaps, type Isolation } from '../settings';
@@ -23,10 +23,16 @@ export function conditionText(written: Written, conditions: readonly Expression[
   return code(shortened([...new Set(texts)].join(' AND '), MAX_QUOTE_LENGTH));
 }
 
+/** The conditions on the table alone that are checked only once a row is locked. */
+export const filtersOf = ({ source, reasons }: TableAccess): Expression[] =>
+  reasons.unserved.filter((condition) => [...sourcesOf(condition)].every((other) => other === source));
+
 export function indexesOf(path: AccessPath): Index[] {
   if (path.kind === 'none') return [];
   return 'scans' in path ? [...new Set(path.scans.flatMap(indexesOf))] : [path.index];
 }
+
+const isPrimary = (path: AccessPath): boolean => indexesOf(path)[0]?.name === 'PRIMARY';
 
 const indexNames = (path: AccessPath): Prose => listed(indexesOf(path).map(({ name }) => code(name)));
 
@@ -71,7 +77,8 @@ export function scanCauseText(written: Written, cause: ScanCause): Prose {
 }
 
 export function whyThisIndex(written: Written, access: TableAccess, isolation: Isolation): Prose {
-  const { chosen, served, unserved } = access.reasons;
+  const { chosen, served } = access.reasons;
+  const unserved = filtersOf(access);
   const index = indexNames(access.path);
   if (chosen.kind === 'impossible')
     return say`The condition can never hold, so ${code(access.source.alias)} is not read.`;
@@ -93,11 +100,11 @@ export function whyThisIndex(written: Written, access: TableAccess, isolation: I
       : [];
   switch (chosen.kind) {
     case 'unique-key':
-      return say`${condition} gives the whole unique key ${index}, so InnoDB goes straight to its record.${rest}`;
+      return say`${condition} gives the whole ${isPrimary(access.path) ? 'primary key' : say`unique key ${index}`}, so InnoDB goes straight to the record.${rest}`;
     case 'equality':
-      return say`${index} serves ${condition}, which any number of rows may meet.${rest}`;
+      return say`The index ${index} serves ${condition}, which any number of rows may meet.${rest}`;
     case 'range':
-      return say`${index} serves ${condition} as a range of ${columnList(chosen.columns)}.${rest}`;
+      return say`The index ${index} serves ${condition} as a range.${rest}`;
     case 'merge':
       return say`${index} each serve a part of ${condition}, and InnoDB locks what each of them finds.${rest}`;
     case 'skip-scan':

@@ -10,32 +10,31 @@ export const untilWhen = (answer: Answer): string =>
 /** What other transactions cannot do while these locks are held. `isWhole`: they cover every row of a table. */
 export function whoWaits(answer: Answer, groups: readonly LockGroup[], isWhole: boolean): Prose[] {
   const kept = groups.filter(isKept);
-  const records = kept.filter(coversRecord);
-  const existing = records.filter(({ rule }) => rule !== 'insert');
-  const [exclusive, shared] = (['X', 'S'] as const).map((wanted) =>
-    existing.some(({ strength }) => strength === wanted),
-  );
-  const gaps = kept.filter(coversGap);
-
-  const actions: string[] = [];
-  if (isWhole)
-    actions.push(
-      `${gaps.length > 0 ? 'insert, ' : ''}${exclusive && !shared ? 'update, delete or lock' : 'update or delete'} any row`,
-    );
-  else {
-    if (exclusive)
-      actions.push(
-        shared ? 'change any locked row or lock one held exclusively' : 'update, delete or lock a locked row',
-      );
-    else if (shared) actions.push('update, delete or exclusively lock a locked row');
-    else if (records.length > 0) actions.push('change or lock a new row, or insert the same unique key');
-    if (gaps.length > 0)
-      actions.push(
-        `insert into a locked gap${gaps.some((gap) => gap.onSupremum) ? ', as any append does' : ''}`,
-      );
-  }
+  const [records, gaps] = [kept.filter(coversRecord), kept.filter(coversGap)];
+  const actions = isWhole
+    ? [`${gaps.length > 0 ? 'insert, ' : ''}${verbsAgainst(records)} any row`]
+    : [...(records.length > 0 ? [onRows(records)] : []), ...(gaps.length > 0 ? [onGaps(gaps)] : [])];
   if (actions.length === 0)
     return kept.length > 0 ? [say`No other reader or writer of rows has to wait for it.`] : [];
   const others = answer.isolation === 'SERIALIZABLE' ? [] : say` ${PLAIN_READS_GO_ON}`;
   return [say`${untilWhen(answer)}, others ${strong('wait')} to ${actions.join(', and to ')}.${others}`];
+}
+
+/** Others may still share a row that is only shared. */
+const verbsAgainst = (records: readonly LockGroup[]): string =>
+  records.every(({ strength }) => strength === 'X') ? 'update, delete or lock' : 'update or delete';
+
+function onRows(records: readonly LockGroup[]): string {
+  if (records.every(({ rule }) => rule === 'insert'))
+    return 'change or lock a new row, or to insert the same unique key';
+  const isOne = records.every(
+    ({ rule, count, table }) =>
+      count === 1 && rule !== 'scan' && rule !== 'cascade' && table === records[0]?.table,
+  );
+  return `${verbsAgainst(records)} ${isOne ? 'that row' : 'those rows'}`;
+}
+
+function onGaps(gaps: readonly LockGroup[]): string {
+  const isOne = gaps.length === 1 && gaps.every(({ count, rule }) => count === 1 && rule !== 'scan');
+  return `insert into ${isOne ? 'that gap' : 'those gaps'}${gaps.some(({ onSupremum }) => onSupremum) ? ', as any append does' : ''}`;
 }

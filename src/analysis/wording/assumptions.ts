@@ -1,0 +1,81 @@
+/** What an answer without rows takes for granted. */
+import { nodesOf } from '../../resolver';
+import { walk } from '../../sql';
+import type { Answer } from '../answer';
+import { variantsLosingIndex } from '../variants';
+import type { CaseForecast, Read } from '../witness/forecast';
+import { isScanOfTinyTable, type Subject } from '../witness/trial';
+import { columnList } from './cases';
+import { quoted } from './plan';
+import { code, counted, say, type Prose } from './prose';
+
+export function assumptionsOf(answer: Answer, forecast: CaseForecast): Prose[] {
+  const { subject, reads } = forecast;
+  const locking = reads.filter(({ locking }) => locking);
+  const narrow = locking.filter(({ whole }) => !whole);
+  const aboutPlans = locking.flatMap((read) => planAssumption(read, subject));
+  return [
+    ...estimates(subject),
+    ...optionalParts(answer),
+    ...(narrow.length > 0 ? optionalValues(subject) : []),
+    ...narrow.flatMap(patterns),
+    ...new Set(aboutPlans),
+  ];
+}
+
+function optionalParts(answer: Answer): Prose[] {
+  return variantsLosingIndex(answer).map(
+    ({ condition, table }) =>
+      say`This is with every optional part. Unless ${code(condition)} holds, no index serves it and it scans all of ${code(table)}.`,
+  );
+}
+
+/** `(? IS NULL OR id = ?)` */
+function optionalValues(subject: Subject): Prose[] {
+  const notes: Prose[] = [];
+  walk(subject.statement, (node) => {
+    if (node.kind === 'is' && node.operand.kind === 'placeholder' && notes.length === 0)
+      notes.push(
+        say`Assumes a value in ${quoted(subject, node.span)}. Given NULL, it may scan the table and lock all of it.`,
+      );
+  });
+  return notes;
+}
+
+function patterns(read: Read): Prose[] {
+  return read.access.reasons.served
+    .flatMap((condition) => nodesOf(condition, 'like'))
+    .filter(({ pattern }) => (pattern.kind === 'constant' ? pattern.origin : pattern)?.kind === 'input')
+    .map(
+      ({ span }) =>
+        say`Assumes that the pattern in ${quoted(read, span)} does not start with a wildcard. If it does, all of the table is locked.`,
+    );
+}
+
+function estimates({ serverPlan = [] }: Subject): Prose[] {
+  return serverPlan.map((access) => {
+    const [table, total] = [code(access.alias), counted(access.tableRows, 'row')];
+    return isScanOfTinyTable(access)
+      ? say`The connected server scans ${table}, but only because it has ${total}. This answer is for a large table.`
+      : say`By the server's estimate it reads, and locks, about ${access.estimatedRows} of ${total} in ${table}.`;
+  });
+}
+
+const FEW_MATCHES = say`Assumes that few rows match. If a large share does, the server may scan the table and lock all of it.`;
+
+function planAssumption({ access }: Read, { serverPlan }: Subject): Prose[] {
+  const { chosen, runnerUp } = access.reasons;
+  if (serverPlan?.some((dictated) => dictated.alias === access.source.alias && !isScanOfTinyTable(dictated)))
+    return [];
+  if (runnerUp && 'index' in access.path) {
+    const columns = columnList(runnerUp.parts.slice(0, 1).map(({ column }) => column));
+    return [
+      say`${code(access.path.index.name)} is assumed. With other data the server may pick ${code(runnerUp.name)}, and then locks every row that meets the condition on ${columns}.`,
+    ];
+  }
+  const mayScan =
+    (chosen.kind === 'range' || chosen.kind === 'equality') &&
+    'index' in access.path &&
+    !access.path.index.clustered;
+  return mayScan ? [FEW_MATCHES] : [];
+}
