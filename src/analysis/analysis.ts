@@ -1,7 +1,7 @@
 import type { Answer } from './answer';
 import { playDocument, type Document, type Options } from './document';
 import type { Explanation, Fix } from './explanation';
-import type { FileReport, Finding } from './report';
+import type { FileReport, Finding, Span } from './report';
 import { reportOf } from './reporting';
 import { Review } from './rules/review';
 import type { Source } from './script/script';
@@ -30,12 +30,13 @@ export class Analysis {
 
   /** The position in the report of the innermost statement at an offset of the file. */
   statementAt(offset: number): number | undefined {
+    const holds = ({ start, end }: Span): boolean => start <= offset && offset <= end;
     const position = this.answers.findLastIndex(({ unit }) => {
-      const pieces = unit.host?.piece.sql.sourcesOf({
-        start: unit.host.offset,
-        end: unit.host.offset + unit.text.length,
-      });
-      return [unit.span, ...(pieces ?? [])].some(({ start, end }) => start <= offset && offset <= end);
+      if (holds(unit.span)) return true;
+      const start = unit.host?.offset ?? 0;
+      return (
+        !unit.locals && unit.host?.piece.sql.sourcesOf({ start, end: start + unit.text.length }).some(holds)
+      );
     });
     return position < 0 ? undefined : position;
   }

@@ -12,6 +12,13 @@ export class AnalysisCache {
     this.current = new Map();
   }
 
+  /** @internal For an analysis on the side, which may use what this one has but leaves it as it is. */
+  lend(): AnalysisCache {
+    const loan = new AnalysisCache();
+    loan.current = this.current;
+    return loan;
+  }
+
   /** @internal */
   recall<T>(slot: Slot<T>, key: string, compute: () => T): T {
     let values = this.current.get(slot);

@@ -21,6 +21,7 @@ export interface Options extends Settings {
 export interface Document {
   readonly source: Source;
   readonly options: Options;
+  readonly cache: AnalysisCache;
   readonly lines: LineIndex;
   readonly comments: Reading['comments'];
   readonly performances: readonly Performance[];
@@ -58,5 +59,5 @@ export function playDocument(source: Source, options: Options): Document {
   const answers = performances
     .flatMap((performance) => performance.answers)
     .sort((a, b) => a.unit.span.start - b.unit.span.start);
-  return { source, options, lines, comments, performances, answers };
+  return { source, options, cache, lines, comments, performances, answers };
 }

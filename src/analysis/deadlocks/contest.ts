@@ -1,7 +1,8 @@
 /** Looks for deadlocks between given parties: on their own rows where they have some, or else on made-up ones. */
 import { innerTextOf } from '../locks/holdings';
 import { keepsConstants, rehearsalOf, rewritten, type Cast } from './casting';
-import { closingOrdersOf, firstCycle, ordersOf, shrunk, switchesOf, confirmed } from './orders';
+import { closingOrdersOf, firstCycle, ordersOf, switchesOf } from './orders';
+import { replayed, shrunk } from './replaying';
 import type { Budget } from './budget';
 import type { Line, Party } from './parties';
 import { patternsFor, type Pattern } from './patterns';
@@ -52,7 +53,7 @@ export function* deadlocksIn(contest: Contest, scope: Scope): Generator<Found> {
   }
 }
 
-function hasRows(parties: readonly Party[]): boolean {
+export function hasRows(parties: readonly Party[]): boolean {
   const performance = parties[0]?.first.performance;
   return parties.every(
     ({ verbatim, lines, first }) =>
@@ -71,7 +72,7 @@ function onKnownRows(
     .slice(0, start)
     .filter(({ unit }) => unit.session === undefined);
   const setUp = earlier.flatMap(({ statement, unit }) =>
-    statement && statement.kind !== 'other' ? [{ sql: unit.sql, statement }] : [],
+    statement && statement.kind !== 'other' ? [{ sql: unit.text, statement }] : [],
   );
   const roles = parties.map((party, position): Role => {
     const cues = party.lines.map((line) => ({ sql: rewritten(line, []), statement: line.statement, line }));
@@ -86,7 +87,7 @@ function onKnownRows(
   const pairs = roles.flatMap((x, position) => roles.slice(position + 1).map((y) => [x, y] as const));
   const isModelled = (run: Run): boolean => run.steps.every(({ result }) => result.outcome !== 'declined');
   const whole = firstCycle(ordersOf(rehearsal, budget), isModelled);
-  let cycle = whole && shrunk(whole);
+  let cycle = whole && shrunk(rehearsal, whole);
   for (const pair of withinStatements ? pairs : [])
     cycle ??= firstCycle(switchesOf(rehearsal, pair, budget), isModelled);
   return (
@@ -138,7 +139,8 @@ function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too f
   tried.add(text);
   for (const run of runsOf(rehearsal, budget)) {
     if (!followsLargePlans(run)) return 'too few rows';
-    if (run.cycle && !run.hasFailed) return survivesTheRest(cast, budget) ? confirmed(run) : undefined;
+    if (run.cycle && !run.hasFailed)
+      return survivesTheRest(cast, budget) ? replayed(rehearsal, run.moves) : undefined;
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
 import { MAX_ORDERS, MAX_SWITCH_POINTS } from '../limits';
 import type { Budget } from './budget';
 import { takesLocks, tablesLockedBy } from './parties';
-import { Run, type Cue, type Cycle, type Rehearsal, type Role } from './rehearsal';
+import type { Cue, Cycle, Rehearsal, Role, Run } from './rehearsal';
 
 /** Each order of whole statements, played to its end, to a deadlock, or to where none can follow. */
 export function* ordersOf(rehearsal: Rehearsal, budget: Budget): Generator<Run> {
@@ -11,13 +11,15 @@ export function* ordersOf(rehearsal: Rehearsal, budget: Budget): Generator<Run> 
   for (let played = 0, opening = openings.pop(); opening; played++, opening = openings.pop()) {
     const run = played < MAX_ORDERS ? budget.start(rehearsal) : budget.giveUp();
     if (!run) return;
+    const order = [...opening];
     for (const role of opening) run.advance(role);
     while (!run.cycle && contenders(run, independent) > 1) {
       const ready = rehearsal.roles.filter((role) => run.next(role));
       const free = ready.find((role) => independent.has(run.next(role)));
       const [role, ...others] = free ? [free] : ready;
       if (!role) break;
-      for (const other of others) openings.push([...run.moves.map((move) => move.role), other]);
+      for (const other of others) openings.push([...order, other]);
+      order.push(role);
       run.advance(role);
     }
     yield run;
@@ -113,54 +115,5 @@ export function firstCycle(
   isValid: (run: Run) => boolean = () => true,
 ): Cycle | undefined {
   for (const run of runs) if (run.cycle && isValid(run)) return run.cycle;
-  return undefined;
-}
-
-/** Leaves out each statement that the deadlock can do without. */
-export function shrunk(cycle: Cycle): Cycle {
-  let smallest = cycle;
-  for (const move of cycle.moves.toReversed()) {
-    if (!move.cue.line?.forecast || cycle.withinStatement) continue;
-    smallest =
-      replayed(
-        cycle.rehearsal,
-        smallest.moves.filter(({ cue }) => cue !== move.cue),
-      ) ?? smallest;
-  }
-  const { moves, deadlock } = smallest;
-  const isIdle = (role: Role): boolean =>
-    !moves.some((move) => move.role.name === role.name && move.cue.line?.forecast);
-  const isBystander = ({ role }: Cycle['moves'][number]): boolean =>
-    isIdle(role) && role.name !== deadlock.victim;
-  return (
-    (moves.some(isBystander) &&
-      replayed(
-        cycle.rehearsal,
-        moves.filter((move) => !isBystander(move)),
-      )) ||
-    smallest
-  );
-}
-
-/** The same moves on a server that no earlier run has used, as the witness will be played. */
-export function confirmed(run: Run): Cycle | undefined {
-  const again = new Run(run.rehearsal);
-  for (const { role, pauseBefore } of run.moves) again.advance(role, pauseBefore);
-  const paused = run.moves.find(({ pauseBefore }) => pauseBefore !== undefined);
-  if (paused) again.proceed(paused.role);
-  return again.cycle;
-}
-
-function replayed(rehearsal: Rehearsal, moves: Cycle['moves']): Cycle | undefined {
-  const roles = rehearsal.roles.map(({ name }) => ({
-    name,
-    cues: moves.filter(({ role }) => role.name === name).map(({ cue }) => cue),
-  }));
-  const run = new Run({ ...rehearsal, roles });
-  for (const move of moves) {
-    const role = roles.find(({ name }) => name === move.role.name);
-    if (!role || !run.advance(role)) return undefined;
-    if (run.cycle) return run.cycle;
-  }
   return undefined;
 }

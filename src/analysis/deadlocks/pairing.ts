@@ -1,8 +1,10 @@
 /** Sets each transaction against a copy of itself, and against each other one that locks one of its tables. */
 import { Declined, ServerError } from '../../sql';
+import type { Answer } from '../answer';
 import { causeOf, statementsIn, type Cause } from './cause';
 import { deadlocksIn, type Contest, type Found, type Scope } from './contest';
-import { definitionOf, tablesLockedBy, type Line, type Parties, type Party } from './parties';
+import type { ContestMemory } from './memory';
+import { definitionOf, tablesLockedBy, type Parties, type Party } from './parties';
 import type { Half } from './suspects';
 
 export interface Discovery extends Found {
@@ -36,33 +38,58 @@ export function contestsOf({ scenarios, transactions }: Parties): Contest[] {
  * statements, since putting one of them right ends all the deadlocks that it has a share in.
  */
 export class Inquiry {
-  private readonly blamed = new Map<Line['answer'], Set<Line['answer']>>();
+  /** For each statement that waits, those of its transaction that hold. */
+  private readonly blamed = new Map<Answer, Set<Answer>>();
 
-  constructor(private readonly scope: Scope) {}
+  constructor(
+    private readonly scope: Scope,
+    private readonly memory?: ContestMemory,
+  ) {}
 
   search(contest: Contest): Discovery[] {
-    const discoveries: Discovery[] = [];
+    const play = (): Found[] => this.play(contest);
+    const found = this.memory?.recall(contest, this.blameOn(contest), play) ?? play();
+    found.forEach((each) => this.blame(each));
+    return found.map((each) => ({ ...each, contest, cause: causeOf(each.cycle) }));
+  }
+
+  private play(contest: Contest): Found[] {
+    const news: Found[] = [];
     try {
       for (const found of deadlocksIn(contest, {
         ...this.scope,
-        isKnown: (suspect) => this.isKnown(suspect.halves),
+        isKnown: ({ halves }) => this.isKnown(halves),
       })) {
-        const shares = statementsIn(found.cycle);
-        if (this.isKnown(shares)) continue;
-        for (const { holds, waits } of culpritsAmong(shares))
-          this.blamed.set(waits.answer, (this.blamed.get(waits.answer) ?? new Set()).add(holds.answer));
-        discoveries.push({ ...found, contest, cause: causeOf(found.cycle) });
+        if (this.isKnown(statementsIn(found.cycle))) continue;
+        this.blame(found);
+        news.push(found);
       }
     } catch (error) {
       // A statement that cannot be written out with literal values leaves its pair unsearched.
       if (!(error instanceof ServerError || error instanceof Declined)) throw error;
       this.scope.budget.giveUp();
     }
-    return discoveries;
+    return news;
+  }
+
+  private blame({ cycle }: Found): void {
+    for (const { holds, waits } of culpritsAmong(statementsIn(cycle)))
+      this.blamed.set(waits.answer, (this.blamed.get(waits.answer) ?? new Set()).add(holds.answer));
   }
 
   private isKnown(halves: readonly Pick<Half, 'holds' | 'waits'>[]): boolean {
     return culpritsAmong(halves).some(({ holds, waits }) => this.blamed.get(waits.answer)?.has(holds.answer));
+  }
+
+  private blameOn({ parties }: Contest): string {
+    let text = '';
+    for (const [side, { lines }] of parties.entries()) {
+      for (const [waits, { answer }] of lines.entries()) {
+        for (const holder of this.blamed.get(answer) ?? [])
+          text += `${side}.${waits}.${lines.findIndex((line) => line.answer === holder)} `;
+      }
+    }
+    return text;
   }
 }
 

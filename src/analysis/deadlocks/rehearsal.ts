@@ -28,14 +28,14 @@ export interface Rehearsal {
 }
 
 export interface Move {
-  readonly role: Role;
+  readonly session: string;
   readonly cue: Cue;
   readonly pauseBefore?: number;
 }
 
 /** Moves that end in a deadlock. Its statement ids are their positions. */
 export interface Cycle {
-  readonly rehearsal: Rehearsal;
+  readonly setUp: readonly Cue[];
   readonly moves: readonly Move[];
   readonly deadlock: Deadlock;
   /** Whether the last move cuts into the middle of the one before. */
@@ -100,7 +100,7 @@ export class Run {
     this.sessions.set(role, session);
     this.done.set(role, (this.done.get(role) ?? 0) + 1);
     const step = session.execute({ ...cue, id: this.moves.length, pauseBefore });
-    this.moves.push({ role, cue, pauseBefore });
+    this.moves.push({ session: role.name, cue, pauseBefore });
     this.steps.push(step);
     return step;
   }
@@ -122,7 +122,7 @@ export class Run {
       last && [last, ...last.resumed].find(({ result }) => result.outcome === 'deadlock')?.result;
     if (victim?.outcome !== 'deadlock') return undefined;
     const { rehearsal, moves, withinStatement } = this;
-    return { rehearsal, moves, withinStatement, deadlock: victim.deadlock };
+    return { setUp: rehearsal.setUp, moves, withinStatement, deadlock: victim.deadlock };
   }
 
   /** Whether a statement failed, or could not be modelled. */

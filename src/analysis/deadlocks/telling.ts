@@ -62,7 +62,7 @@ type Timed = [time: number, Sentence];
 export const pathOf = (answer: Answer): string => answer.performance.stage.path;
 
 export function scenarioOf(discovery: Discovery): string {
-  const { rehearsal, moves, withinStatement } = discovery.cycle;
+  const { setUp, moves, withinStatement } = discovery.cycle;
   const comment = (text: string): string => `-- ${text.replace(/[\r\n]+/g, ' ')}`;
   const lines = [
     comment(`${headlineOf(discovery)}.`),
@@ -74,9 +74,9 @@ export function scenarioOf(discovery: Discovery): string {
         'The last statement has to start in the middle of the one before, so no order of steps can force this.',
       ),
     );
-  lines.push(...rehearsal.setUp.map(({ sql }) => `${sql};`));
-  moves.forEach(({ role, cue }, position) => {
-    if (moves[position - 1]?.role.name !== role.name) lines.push('', `-- session ${role.name}`);
+  lines.push(...setUp.map(({ sql }) => `${sql};`));
+  moves.forEach(({ session, cue }, position) => {
+    if (moves[position - 1]?.session !== session) lines.push('', `-- session ${session}`);
     const answer = cue.line?.forecast && cue.line.answer;
     if (answer) lines.push(comment(`from ${pathOf(answer).split(/[\\/]/).at(-1)}:${answer.unit.line}`));
     lines.push(`${cue.sql};`);

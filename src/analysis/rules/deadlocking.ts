@@ -1,32 +1,50 @@
 /** What the three deadlock rules share: they are the deadlock search, run on one file. */
 import { statementsIn, type Cause, type Share } from '../deadlocks/cause';
 import { Budget } from '../deadlocks/budget';
+import { ContestMemory } from '../deadlocks/memory';
 import { contestsOf, Inquiry, type Discovery } from '../deadlocks/pairing';
-import { partiesIn } from '../deadlocks/parties';
+import { partiesIn, type Party } from '../deadlocks/parties';
 import { cycleOf, scenarioOf } from '../deadlocks/telling';
 import type { Document } from '../document';
 import { MAX_ORDERS_FOR_RULES } from '../limits';
 import { code, type Phrase } from '../wording/prose';
 import type { Observation } from './rule';
 
-const DISCOVERIES = new WeakMap<Document, Discovery[]>();
-
-function discoveriesIn(document: Document): Discovery[] {
-  let discoveries = DISCOVERIES.get(document);
-  if (discoveries) return discoveries;
-  const { scenarios, transactions } = partiesIn(document);
-  // A scenario that deadlocks as it is written has that as the outcome of a step, and needs no warning too.
-  const open = scenarios.filter(
-    (parties) =>
-      !parties[0]?.first.performance.answers.some(
-        ({ turn, ending }) => (ending ?? turn.step).result.outcome === 'deadlock',
-      ),
-  );
-  const inquiry = new Inquiry({ budget: new Budget(MAX_ORDERS_FOR_RULES), withinStatements: false });
-  discoveries = contestsOf({ scenarios: open, transactions }).flatMap((contest) => inquiry.search(contest));
-  DISCOVERIES.set(document, discoveries);
-  return discoveries;
+interface Search {
+  readonly discoveries: readonly Discovery[];
+  readonly isCutShort: boolean;
 }
+
+const SEARCHES = new WeakMap<Document['performances'], Search>();
+
+function searchOf(document: Document): Search {
+  const known = SEARCHES.get(document.performances);
+  if (known) return known;
+  const { scenarios, transactions } = partiesIn(document);
+  const budget = new Budget(MAX_ORDERS_FOR_RULES);
+  const inquiry = new Inquiry({ budget, withinStatements: false }, new ContestMemory(document.cache, budget));
+  const discoveries: Discovery[] = [];
+  for (const contest of contestsOf({
+    scenarios: scenarios.filter((parties) => !deadlocksAsWritten(parties)),
+    transactions,
+  })) {
+    if (budget.isSpent) break;
+    discoveries.push(...inquiry.search(contest));
+  }
+  const search = { discoveries, isCutShort: budget.isSpent };
+  SEARCHES.set(document.performances, search);
+  return search;
+}
+
+/** That is the outcome of one of its steps then, and needs no warning too. */
+const deadlocksAsWritten = ([party]: readonly Party[]): boolean =>
+  party?.first.performance.answers.some(
+    ({ turn, ending }) => (ending ?? turn.step).result.outcome === 'deadlock',
+  ) ?? false;
+
+/** Whether the rules have run, and left some transactions untried. */
+export const wereDeadlockRulesCutShort = ({ performances }: Document): boolean =>
+  SEARCHES.get(performances)?.isCutShort ?? false;
 
 export interface Deadlocking {
   /** The share that the finding stands on, and another. */
@@ -40,7 +58,7 @@ export interface Deadlocking {
 }
 
 export function* deadlocksBy(cause: Cause, document: Document): Generator<Deadlocking> {
-  for (const discovery of discoveriesIn(document)) {
+  for (const discovery of searchOf(document).discoveries) {
     const shares = statementsIn(discovery.cycle).sort(
       (a, b) => a.waits.answer.unit.line - b.waits.answer.unit.line,
     );

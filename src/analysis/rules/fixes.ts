@@ -1,6 +1,7 @@
 /** Turns a remedy into edits, and into the file as it would be after them. */
 import type { Column, Table } from '../../catalog';
-import { MappedText, type EmbeddedSql } from '../../embedded';
+import type { EmbeddedSql } from '../../embedded';
+import { MappedText } from '../../embedded/mapped-text';
 import { printIdentifier, shiftSpan, type Span } from '../../sql';
 import type { Answer } from '../answer';
 import type { Document, Options } from '../document';

@@ -1,19 +1,25 @@
 /** Runs the rules over a document, and answers for its findings afterwards. */
 import type { Answer } from '../answer';
-import { playDocument, type Document } from '../document';
+import type { Document } from '../document';
 import type { Fix } from '../explanation';
 import type { Finding, Notice, Span } from '../report';
 import { reasonOf } from '../script/parsing';
-import { tellOutlook } from '../wording/explain';
-import { plain, type Prose } from '../wording/prose';
-import { candidateOf } from './fixes';
+import { plain } from '../wording/prose';
+import { wereDeadlockRulesCutShort } from './deadlocking';
 import { RULES } from './index';
+import { provedFixes } from './proof';
 import type { Observation, Rule } from './rule';
 import { suppressionEdits, Suppressions } from './suppression';
 
+interface Origin {
+  readonly rule: Rule;
+  readonly observation: Observation;
+  fixes?: Fix[];
+}
+
 export class Review {
   readonly notices: Notice[];
-  private readonly origins = new Map<Finding, { readonly rule: Rule; readonly observation: Observation }>();
+  private readonly origins = new Map<Finding, Origin>();
   /** By where the statement starts, which all uses of one constant share. */
   private readonly byStatement = new Map<number, Finding[]>();
 
@@ -37,6 +43,10 @@ export class Review {
         });
       }
     }
+    if (wereDeadlockRulesCutShort(document))
+      this.remark(
+        'This file has too many transactions for the deadlock rules to try them all. The deadlock search tries the rest.',
+      );
   }
 
   findingsOn({ unit }: Answer): Finding[] {
@@ -46,19 +56,8 @@ export class Review {
   fixesFor(finding: Finding): Fix[] {
     const origin = this.origins.get(finding);
     if (!origin) return [];
-    const { rule, observation } = origin;
-    const count = [...rule.check(this.document)].length;
-    return (observation.remedies?.() ?? []).flatMap((remedy) => {
-      const candidate = candidateOf(remedy, observation.answer, this.document);
-      if (!candidate) return [];
-      const { source, options, ...fix } = candidate;
-      const fixed = playDocument(source, { ...options, cache: undefined });
-      if (failuresIn(fixed) > failuresIn(this.document) || [...rule.check(fixed)].length >= count) return [];
-      const subject = remedy.kind === 'index' ? observation.answer : remedy.answer;
-      const added = remedy.kind === 'index' ? fixed.answers.length - this.document.answers.length : 0;
-      const after = fixed.answers[this.document.answers.indexOf(subject) + added];
-      return [{ ...fix, before: headlineOf(subject), after: headlineOf(after) }];
-    });
+    origin.fixes ??= provedFixes(origin.rule, origin.observation, this.document);
+    return origin.fixes;
   }
 
   suppressionsFor(finding: Finding): Pick<Fix, 'title' | 'edits'>[] {
@@ -74,10 +73,13 @@ export class Review {
     try {
       return [...rule.check(this.document)];
     } catch (error) {
-      const message = `The rule ${rule.name} was not applied. ${reasonOf(error)}`;
-      this.notices.push({ kind: 'remark', message, line: 1, span: { start: 0, end: 0 } });
+      this.remark(`The rule ${rule.name} was not applied. ${reasonOf(error)}`);
       return [];
     }
+  }
+
+  private remark(message: string): void {
+    this.notices.push({ kind: 'remark', message, line: 1, span: { start: 0, end: 0 } });
   }
 
   private add(rule: Rule, observation: Observation, finding: Finding): void {
@@ -98,17 +100,4 @@ export class Review {
 function firstWordOf({ unit, statement }: Answer): Span {
   const start = statement?.span.start ?? 0;
   return unit.locate({ start, end: start + (/^\W*\w+/.exec(unit.sql)?.[0].length ?? 0) });
-}
-
-function failuresIn({ answers }: Document): number {
-  const fails = (answer: Answer): boolean =>
-    !answer.statement ||
-    answer.turn.step.result.outcome === 'error' ||
-    /error|declined/.test(answer.outlook()?.kind ?? '');
-  return answers.filter(fails).length;
-}
-
-function headlineOf(answer: Answer | undefined): Prose {
-  const outlook = answer?.outlook();
-  return (answer && outlook && tellOutlook(answer, outlook).headline) ?? [];
 }

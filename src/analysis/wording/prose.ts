@@ -21,12 +21,15 @@ export function say(literals: TemplateStringsArray, ...parts: Part[]): Prose {
 }
 
 function append(phrases: Phrase[], part: Part): void {
-  if (typeof part === 'number') append(phrases, part.toLocaleString('en-US'));
+  if (typeof part === 'number') append(phrases, withThousands(part));
   else if (isProse(part)) for (const phrase of part) append(phrases, phrase);
   else if (typeof part !== 'string') phrases.push(part);
   else if (typeof phrases.at(-1) === 'string') phrases.push((phrases.pop() as string) + part);
   else if (part) phrases.push(part);
 }
+
+/** `toLocaleString` would load the locale data, which takes as long as starting Node. */
+const withThousands = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 const isProse = (part: Phrase | Prose): part is Prose => Array.isArray(part);
 

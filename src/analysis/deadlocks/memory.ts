@@ -1,0 +1,83 @@
+/** Remembers how contests ended, so that an edit costs only those of the transaction that it touched. */
+import { identityOf, Slot, type AnalysisCache } from '../cache';
+import type { Budget } from './budget';
+import { hasRows, type Contest, type Found } from './contest';
+import type { Party } from './parties';
+
+/** It refers to parties and lines by their positions, and so keeps no earlier analysis alive. */
+interface Outcome {
+  readonly played: number;
+  readonly isComplete: boolean;
+  readonly found: readonly {
+    readonly bare: Found;
+    readonly sides: Map<string, number>;
+    readonly lines: number[];
+  }[];
+}
+
+const OUTCOMES = new Slot<Outcome>();
+const PARTY = new Slot<object>();
+
+export class ContestMemory {
+  private readonly identities = new Map<Party, number>();
+
+  constructor(
+    private readonly cache: AnalysisCache,
+    private readonly budget: Budget,
+  ) {}
+
+  /** `circumstances` stands for whatever else the search depends on. */
+  recall({ parties }: Contest, circumstances: string, search: () => Found[]): Found[] {
+    if (hasRows(parties)) return search();
+    const { budget } = this;
+    const [played, untried] = [budget.played, budget.untried];
+    const key = `${parties.map((party) => this.identify(party)).join()}|${parties[0] === parties[1]}|${circumstances}`;
+    let fresh: Found[] | undefined;
+    const outcome = this.cache.recall(OUTCOMES, key, () => {
+      fresh = search();
+      const found = fresh.map((each) => stripped(each, parties));
+      return { played: budget.played - played, isComplete: budget.untried === untried, found };
+    });
+    if (fresh) return fresh;
+    if (!outcome.isComplete) return search();
+    budget.played += outcome.played;
+    return outcome.found.map((each) => restored(each, parties));
+  }
+
+  /** Equal for parties with the same forecasts and the same expressions behind their placeholders. */
+  private identify(party: Party): number {
+    let identity = this.identities.get(party);
+    if (identity === undefined) {
+      const lines = party.lines.map(({ forecast, answer: { unit } }) => [
+        forecast && identityOf(forecast),
+        unit.host?.piece.values,
+      ]);
+      identity = identityOf(this.cache.recall(PARTY, JSON.stringify([party.isolation, lines]), () => ({})));
+      this.identities.set(party, identity);
+    }
+    return identity;
+  }
+}
+
+function stripped(found: Found, parties: readonly Party[]): Outcome['found'][number] {
+  const { cycle } = found;
+  const moves = cycle.moves.map((move) => ({ ...move, cue: { ...move.cue, line: undefined } }));
+  return {
+    bare: { ...found, cycle: { ...cycle, moves }, parties: new Map() },
+    sides: new Map([...found.parties].map(([session, party]) => [session, parties.indexOf(party)])),
+    lines: cycle.moves.map(
+      ({ session, cue }) => found.parties.get(session)?.lines.findIndex((line) => line === cue.line) ?? -1,
+    ),
+  };
+}
+
+function restored({ bare, sides, lines }: Outcome['found'][number], all: readonly Party[]): Found {
+  const parties = new Map(
+    [...sides].flatMap(([session, side]) => (all[side] ? [[session, all[side]] as const] : [])),
+  );
+  const moves = bare.cycle.moves.map((move, position) => ({
+    ...move,
+    cue: { ...move.cue, line: parties.get(move.session)?.lines[lines[position] ?? -1] },
+  }));
+  return { ...bare, cycle: { ...bare.cycle, moves }, parties };
+}

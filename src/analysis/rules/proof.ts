@@ -1,0 +1,32 @@
+/** A fix is offered only if analysing its result shows the finding gone. */
+import type { Answer } from '../answer';
+import { playDocument, type Document } from '../document';
+import type { Fix } from '../explanation';
+import { tellOutlook } from '../wording/explain';
+import type { Prose } from '../wording/prose';
+import { candidateOf } from './fixes';
+import type { Observation, Rule } from './rule';
+
+export function provedFixes(rule: Rule, observation: Observation, document: Document): Fix[] {
+  // Judging only the statement concerned spares the trials of all the others.
+  const findingsOn = (answer: Answer, within: Document): number =>
+    [...rule.check({ ...within, answers: [answer] })].length;
+
+  return (observation.remedies?.() ?? []).flatMap((remedy) => {
+    const candidate = candidateOf(remedy, observation.answer, document);
+    if (!candidate) return [];
+    const { source, options, ...fix } = candidate;
+    const fixed = playDocument(source, { ...options, cache: document.cache.lend() });
+    const before = remedy.kind === 'index' ? observation.answer : remedy.answer;
+    const added = remedy.kind === 'index' ? fixed.answers.length - document.answers.length : 0;
+    const after = fixed.answers[document.answers.indexOf(before) + added];
+    if (after?.outlook()?.kind !== 'cases' || findingsOn(after, fixed) >= findingsOn(before, document))
+      return [];
+    return [{ ...fix, before: headlineOf(before), after: headlineOf(after) }];
+  });
+}
+
+function headlineOf(answer: Answer): Prose {
+  const outlook = answer.outlook();
+  return (outlook && tellOutlook(answer, outlook).headline) ?? [];
+}
