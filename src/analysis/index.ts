@@ -13,7 +13,7 @@ export { explainDeadlockLog, looksLikeDeadlockLog, type LogOptions } from './log
 export { deadlockLogAsJson } from './logs/json';
 export type * from './logs/report';
 export { needsSchema } from './needs-schema';
-export { answerPanel } from './picture';
+export { albumOf, answerPanel } from './picture';
 export type * from './picture/types';
 export type * from './report';
 export { RULES } from './rules';

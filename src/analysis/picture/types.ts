@@ -37,11 +37,10 @@ export interface TimelineStep {
 /** All that the panel shows of one statement. */
 export interface Picture extends Place, Pick<StatementReport, 'sql' | 'session' | 'findings'> {
   explanation?: Explanation;
+  isolation: Isolation;
   /** One where the rows are known; one for each case where they are not. */
   figures: Figure[];
   cycle?: Cycle;
-  /** Where the rows are known: `performance_schema.data_locks` while the statement holds its locks. */
-  dataLocks?: DataLock[];
   matrix: Matrix;
   canProbe: boolean;
 }
@@ -53,6 +52,8 @@ export interface Figure {
   tables: TableFigure[];
   /** The locks above InnoDB, where any is out of the ordinary. */
   queues: Queue[];
+  /** `performance_schema.data_locks` while the locks are held. Without rows, its keys are symbolic. */
+  dataLocks: { rows: DataLock[]; total: number };
 }
 
 /** Whose locks a row of marks shows. */
@@ -106,7 +107,9 @@ export interface Slot {
   /** The row's other values. */
   values?: string;
   /** `unmatched`: it is locked by the search, and fails the condition. */
-  fate?: 'matched' | 'unmatched' | 'new' | 'deleted';
+  fate?: 'matched' | 'unmatched' | 'new';
+  /** `absent`: it is in the index only at the other level, or no longer. */
+  presence?: 'delete-marked' | 'absent';
   /** Which part of it the condition asks for. */
   sought?: 'record' | 'gap';
   /** The slot of its row in the clustered index. */
@@ -138,6 +141,8 @@ export interface Mark {
   matrixKey: string;
   /** In a run whose records are not all locked alike: on how many. */
   count?: number;
+  /** The lock is on a later record. Its gap reaches over this one, which came after it or is not there. */
+  isCarried?: true;
 }
 
 /** What another transaction meets when it comes to a gap or a record. */
@@ -173,6 +178,10 @@ export interface Party {
 
 export interface Claim {
   lock: Prose;
+  /** It is only asked for, but ahead in the queue. */
+  isQueued?: boolean;
+  /** The statement is only the likeliest to have taken it. */
+  isGuess?: boolean;
   sql?: string;
   at?: { line: number; span?: Place['span']; path?: string };
 }

@@ -1,4 +1,5 @@
-import { explanationAsJson } from '../../analysis';
+import { dirname } from 'node:path';
+import { albumOf, explanationAsJson } from '../../analysis';
 import type { AnalysedFile } from '../../workspace';
 import { analysedFiles, connectOption, type ConnectOptions } from '../connecting';
 import type { Context } from '../context';
@@ -9,7 +10,7 @@ import { Tally } from '../output/tally';
 import { PATHS_HELP, formatOption, isolationOption, schemaOption, type Subcommand } from '../subcommand';
 import { openPage } from '../terminal/page';
 
-const FORMATS = ['text', 'json'] as const;
+const FORMATS = ['text', 'json', 'html'] as const;
 
 interface ExplainOptions extends InputOptions, ConnectOptions {
   format: (typeof FORMATS)[number];
@@ -41,6 +42,9 @@ export const explain: Subcommand<ExplainOptions> = {
       case 'json':
         await printJson(files, context);
         break;
+      case 'html':
+        await printPage(files, context);
+        break;
     }
     return inputs.status(0);
   },
@@ -67,4 +71,11 @@ async function printJson(files: Files, { stdout }: Context): Promise<void> {
     report.add({ ...analysis.report, path: name, statements });
   }
   report.end();
+}
+
+async function printPage(files: Files, { stdout, grammarFolder }: Context): Promise<void> {
+  const { renderPage } = await import('../../panel');
+  const albums = [];
+  for await (const { name, analysis } of files) albums.push({ name, ...albumOf(analysis) });
+  stdout.write(renderPage({ kind: 'albums', albums }, dirname(grammarFolder)));
 }

@@ -1,0 +1,104 @@
+/** From the engine's locks to the marks of a figure. */
+import { recordModesConflict } from '../../innodb';
+import { coversGap, coversRecord, kindOf } from '../locks/groups';
+import type { Place } from '../report';
+import { lockName, RULE_SENTENCES } from '../wording/lock-names';
+import { matrixKeyOf, modeKey, REQUESTS } from './matrix';
+import { ownerOf, type Moment, type Seen } from './moment';
+import { lockSignature } from './runs';
+import type { PlacedLock, Spot } from './spots';
+import type { Attempt, Lane, Mark, Part } from './types';
+
+/** The lanes of a figure: one for each level, and in a scenario for each session within it. */
+export class Lanes {
+  readonly all: Lane[];
+
+  constructor(
+    moments: readonly Moment[],
+    private readonly sessions: readonly string[],
+    readonly placeOf: (statement: number) => Place | undefined,
+  ) {
+    this.all = moments.flatMap(({ isolation }, position) =>
+      (sessions.length > 0 ? sessions : [undefined]).map((session) => ({
+        isolation,
+        isComparison: position > 0,
+        session,
+      })),
+    );
+  }
+
+  of(moment: number, session: string): number {
+    const { sessions } = this;
+    return sessions.length > 0 ? moment * sessions.length + sessions.indexOf(session) : moment;
+  }
+
+  markOf(seen: Seen & Pick<PlacedLock, 'moment' | 'isCarried'>): Mark {
+    const { lock, state, isEarlier, isCarried } = seen;
+    const kind = kindOf(lock);
+    return {
+      lane: this.of(seen.moment, ownerOf(seen)),
+      shape: isCarried ? 'gap' : kind.coverage,
+      letter: lock.kind === 'table' ? lock.mode : kind.strength,
+      state,
+      isEarlier,
+      name: lockName(kind, state === 'implicit' ? state : undefined),
+      rule: RULE_SENTENCES[lock.rule],
+      takenAt: this.placeOf(lock.statement),
+      matrixKey: matrixKeyOf(lock),
+      isCarried,
+    };
+  }
+
+  /** Each kind of lock on a group of records, once. */
+  marksOn(spots: readonly Spot[]): Mark[] {
+    const kinds = new Map<string, { placed: PlacedLock; count: number }>();
+    for (const placed of spots.flatMap(({ locks }) => locks)) {
+      const signature = lockSignature(placed);
+      const kind = kinds.get(signature) ?? { placed, count: 0 };
+      kinds.set(signature, kind);
+      kind.count++;
+    }
+    return [...kinds.values()].map(({ placed, count }) => ({
+      ...this.markOf(placed),
+      count: count < spots.length ? count : undefined,
+    }));
+  }
+
+  /** `row` is the clustered record behind a secondary entry, which a locking read goes on to. */
+  attemptOn(action: Attempt['action'], spots: readonly Spot[], row: Spot | undefined): Attempt {
+    const obstacleOn = ({ locks, key }: Spot): PlacedLock | undefined =>
+      locks.find(
+        ({ moment, state, lock, isCarried }) =>
+          moment === 0 &&
+          state !== 'released' &&
+          (!isCarried || action === 'insert') &&
+          recordModesConflict(REQUESTS[action], lock.mode, key === 'supremum'),
+      );
+    const locked = spots.find(obstacleOn);
+    const behind = action === 'insert' ? undefined : row;
+    const spot = locked ?? behind;
+    const obstacle = spot && obstacleOn(spot);
+    return {
+      part: action === 'insert' ? 'gap' : 'record',
+      action,
+      matrixKey: modeKey(REQUESTS[action]),
+      stoppedBy: obstacle && { ...this.markOf(obstacle), onRow: !locked },
+    };
+  }
+}
+
+/** The parts of a spot on which the second moment keeps other locks than the first. */
+export function differencesAt({ locks }: Spot): Part[] {
+  const covers = (part: Part, { lock, isCarried }: PlacedLock): boolean =>
+    part === 'gap' ? coversGap(kindOf(lock)) : !isCarried && coversRecord(kindOf(lock));
+  const keptOn = (part: Part, moment: number): string => {
+    const kept = locks.filter(
+      (placed) => placed.moment === moment && placed.state !== 'released' && covers(part, placed),
+    );
+    const names = kept.map(
+      (placed) => `${ownerOf(placed)} ${placed.lock.mode.strength} ${placed.state === 'waiting'}`,
+    );
+    return [...new Set(names)].sort().join();
+  };
+  return (['gap', 'record'] as const).filter((part) => keptOn(part, 0) !== keptOn(part, 1));
+}

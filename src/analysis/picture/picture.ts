@@ -1,0 +1,63 @@
+/** All that the panel shows of one statement. */
+import type { Blocker, Deadlock } from '../../executor';
+import type { Analysis } from '../analysis';
+import type { Answer } from '../answer';
+import { partiesOf, victimText } from '../wording/conflicts';
+import { shortened } from '../wording/lock-names';
+import type { Prose } from '../wording/prose';
+import { matrixOf } from './matrix';
+import { deadlockOf } from './moment';
+import type { Claim, Cycle, Figure, Picture } from './types';
+import { figureWithRows } from './with-rows';
+import { figuresWithoutRows } from './without-rows';
+
+const MAX_SQL_LENGTH = 2000;
+
+export function pictureOf(analysis: Analysis, position: number): Picture | null {
+  const [answer, report] = [analysis.answers[position], analysis.report.statements[position]];
+  if (!answer || !report) return null;
+  const { line, span, sql, session, isolation, findings, outcome } = report;
+  const figures = outcome === 'unknown' ? [] : figuresOf(answer);
+  const deadlock = deadlockOf(answer.turn.step);
+  return {
+    ...{ line, span, session, isolation, findings, figures },
+    sql: shortened(sql, MAX_SQL_LENGTH),
+    explanation: analysis.explain(position),
+    cycle: deadlock && cycleOf(deadlock, answer),
+    matrix: matrixOf(obstacleOf(answer, deadlock)),
+    canProbe: figures.length > 0 && !deadlock,
+  };
+}
+
+function figuresOf(answer: Answer): Figure[] {
+  const outlook = answer.turn.ranOnRows ? undefined : answer.outlook();
+  if (outlook) return outlook.kind === 'cases' ? figuresWithoutRows(answer, outlook) : [];
+  const hasRows = answer.performance.answers.some(({ turn }) => turn.ranOnRows);
+  const figure = hasRows ? figureWithRows(answer) : undefined;
+  return figure ? [figure] : [];
+}
+
+function obstacleOf({ turn: { step } }: Answer, deadlock: Deadlock | undefined): Blocker | undefined {
+  if (step.result.outcome === 'waits') return step.result.blockers[0];
+  return (
+    deadlock?.cycle.find((edge) => partiesOf(edge).waiter.session === step.session) ?? deadlock?.cycle[0]
+  );
+}
+
+function cycleOf(deadlock: Deadlock, { performance }: Answer): Cycle {
+  const claimOf = ({ lock, statement }: { lock: Prose; statement: number }): Claim => {
+    const answer = performance.answers[statement];
+    return { lock, sql: answer && shortened(answer.unit.sql, MAX_SQL_LENGTH), at: answer?.place };
+  };
+  const edges = deadlock.cycle.map(partiesOf);
+  const parties = edges.map(({ waiter }, position) => {
+    const before = edges.at(position - 1);
+    return {
+      name: waiter.session,
+      isVictim: waiter.session === deadlock.victim,
+      holds: before && { ...claimOf(before.blocker), isQueued: before.isQueued },
+      needs: claimOf(waiter),
+    };
+  });
+  return { parties, verdict: victimText(deadlock) };
+}

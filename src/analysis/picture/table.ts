@@ -1,0 +1,150 @@
+/** One table of a figure: its indexes, slot by slot. */
+import type { Table } from '../../catalog';
+import type { TableAccess } from '../../planner';
+import { accessOf } from '../locks/holdings';
+import { conditionText } from '../wording/plan';
+import { columnName, type Labelled } from './labels';
+import { differencesAt, type Lanes } from './marks';
+import { rowId, tableId, type Moment } from './moment';
+import { noteSearches, searchesIn, tallyOf } from './search';
+import { siteId, spotsOf, type PlacedLock, type Site, type Spot } from './spots';
+import type { IndexFigure, Slot, TableFigure } from './types';
+import { Visitors } from './visitors';
+
+/** What a figure is drawn from. */
+export interface Scene {
+  /** The statement's own level, then the other. */
+  readonly moments: readonly [Moment, ...Moment[]];
+  readonly lanes: Lanes;
+  /** Indexes to draw even while nothing in them is locked, so that they stay put from step to step. */
+  readonly fixtures: readonly Site[];
+  readonly hasRows: boolean;
+  /** Whether a statement can be tried against what is drawn. */
+  readonly takesVisitors: boolean;
+  label(site: Site, spots: readonly Spot[]): Labelled[];
+  /** The text that the spans of an access refer to. */
+  textOf(access: TableAccess): string;
+}
+
+interface Strip {
+  readonly site: Site;
+  readonly locks: readonly PlacedLock[];
+  readonly slots: readonly Labelled[];
+}
+
+export function tablesOf(scene: Scene): TableFigure[] {
+  const sites = new Map(scene.fixtures.map((site) => [siteId(site), { site, locks: [] as PlacedLock[] }]));
+  const tables = new Map(scene.fixtures.map(({ table }) => [tableId(table), table]));
+  scene.moments.forEach(({ locks }, moment) => {
+    for (const { lock, state, isEarlier } of locks) {
+      if (!tables.has(tableId(lock.table))) tables.set(tableId(lock.table), lock.table);
+      if (lock.kind === 'table') continue;
+      const id = siteId(lock);
+      const known = sites.get(id) ?? { site: lock, locks: [] };
+      sites.set(id, known);
+      known.locks.push({ lock, state, isEarlier, moment });
+    }
+  });
+  return [...tables].map(([id, table]) => {
+    const strips = [...sites.values()]
+      .filter(({ site }) => tableId(site.table) === id)
+      .map(({ site, locks }): Strip => {
+        const spots = spotsOf(site, scene.moments, locks);
+        noteSearches(spots, scene.moments[0], site);
+        return { site, locks, slots: scene.label(site, spots) };
+      });
+    return tableOf(table, strips, scene);
+  });
+}
+
+function tableOf(table: Table, strips: readonly Strip[], scene: Scene): TableFigure {
+  const { moments, lanes } = scene;
+  const marks = moments.flatMap(({ locks }, moment) =>
+    locks
+      .filter(({ lock }) => lock.kind === 'table' && tableId(lock.table) === tableId(table))
+      .map((seen) => lanes.markOf({ ...seen, moment })),
+  );
+  const tallies = (scene.hasRows ? moments : []).flatMap((moment, position) => {
+    const tally = tallyOf(moment, table);
+    return tally ? [{ ...tally, lane: lanes.of(position, moment.step.session) }] : [];
+  });
+  const rank = (strip: Strip): number => (strip.site.index.clustered ? 1 : leads(strip, scene) ? 0 : 2);
+  const indexes = strips
+    .toSorted((a, b) => a.site.partition - b.site.partition || rank(a) - rank(b))
+    .map((strip) => {
+      const clustered = strips.find(
+        ({ site }) => site.index.clustered && site.partition === strip.site.partition,
+      );
+      return indexOf(strip, clustered === strip ? undefined : clustered, scene);
+    });
+  const distinct = new Map(marks.map((mark) => [[mark.lane, mark.letter, mark.state].join(), mark]));
+  return { name: table.name, marks: [...distinct.values()], indexes, tallies };
+}
+
+const isWrite = ({ lock, state }: PlacedLock): boolean =>
+  ['insert', 'modify', 'insert-intention'].includes(lock.rule) &&
+  (state === 'implicit' || state === 'released');
+
+/** Whether searches go through it, and so on to the clustered index. */
+function leads({ site, locks }: Strip, { fixtures }: Scene): boolean {
+  return fixtures.some((fixture) => siteId(fixture) === siteId(site)) || !locks.every(isWrite);
+}
+
+function indexOf(strip: Strip, clustered: Strip | undefined, scene: Scene): IndexFigure {
+  const { table, index, partition } = strip.site;
+  const rows = new Map<string, { spot: Spot; position: number }>();
+  clustered?.slots.forEach(({ spots }, position) => {
+    for (const spot of spots) if (spot.row) rows.set(rowId(table, spot.row), { spot, position });
+  });
+  const visitors = scene.takesVisitors ? new Visitors(strip.site, scene.moments[0]) : undefined;
+  const slots = strip.slots.map((labelled) => {
+    const entry = labelled.spots[0]?.row;
+    return slotOf(labelled, entry && rows.get(rowId(table, entry)), visitors, scene);
+  });
+  return {
+    name: index.name,
+    partition: table.partitioning?.partitions[partition]?.name,
+    kind: index.clustered ? 'clustered' : index.unique ? 'unique' : 'secondary',
+    columns: index.parts.map(({ column, descending }) => `${columnName(column)}${descending ? ' DESC' : ''}`),
+    condition: conditionOn(strip.site, scene),
+    isMinor: !index.clustered && !leads(strip, scene),
+    slots,
+  };
+}
+
+function conditionOn(site: Site, scene: Scene): string | undefined {
+  const search = searchesIn(scene.moments[0], site).find(({ rule }) => rule !== 'clustered-behind-secondary');
+  const access = accessOf(search?.tag);
+  if (!access || access.reasons.served.length === 0) return undefined;
+  const condition = conditionText({ text: scene.textOf(access) }, access.reasons.served);
+  return typeof condition === 'object' && 'code' in condition ? condition.code : undefined;
+}
+
+function slotOf(
+  labelled: Labelled,
+  row: { spot: Spot; position: number } | undefined,
+  visitors: Visitors | undefined,
+  { lanes, moments }: Scene,
+): Slot {
+  const { kind, label, detail, isSymbolic, names, values, spots } = labelled;
+  const common = <Value>(read: (spot: Spot) => Value): Value | undefined => {
+    const first = spots[0] && read(spots[0]);
+    return spots.every((spot) => read(spot) === first) ? first : undefined;
+  };
+  const actions = kind === 'supremum' ? (['insert'] as const) : (['insert', 'exclusive', 'share'] as const);
+  const samples = spots.length > 2 ? [...spots.slice(0, 50), ...spots.slice(-50)] : spots;
+  return {
+    ...{ kind, label, detail, isSymbolic, names, values },
+    count: spots.length,
+    fate: common(({ fate }) => fate),
+    presence: common(({ presence }) => presence),
+    sought: common(({ sought }) => sought),
+    leadsTo: row?.position,
+    marks: lanes.marksOn(spots),
+    differs: moments.length > 1 ? [...new Set(samples.flatMap(differencesAt))] : [],
+    attempts: (kind === 'unknown' ? [] : actions).map((action) => ({
+      ...lanes.attemptOn(action, spots, row?.spot),
+      sql: visitors?.sqlFor(action, labelled),
+    })),
+  };
+}

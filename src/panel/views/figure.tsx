@@ -1,0 +1,153 @@
+/** One figure: its tables with their indexes, and the queues above InnoDB. */
+import type { JSX } from 'preact';
+import type { Figure, Lane, Mark, Matrix, Queue, TableFigure, Tally } from '../../analysis';
+import { standingOf } from '../drawing/describe';
+import { Indexes, type Cell } from '../drawing/indexes';
+import { useSwitch } from '../host';
+import { LineLink } from '../parts/controls';
+import { amount, figures, initialsOf, textOf, Words } from '../parts/text';
+import { Inspector } from './inspector';
+
+export interface FigureProps {
+  figure: Figure;
+  matrix: Matrix;
+  /** Whether the other level is drawn too. */
+  compares: boolean;
+  selected: Cell | undefined;
+  onSelect(this: void, cell: Cell | undefined): void;
+}
+
+/** More indexes than this that only take a new entry are folded away. */
+const MAX_MINOR_INDEXES = 2;
+
+export const lanesShown = ({ lanes }: Figure, compares: boolean): Map<number, Lane> =>
+  new Map([...lanes.entries()].filter(([, { isComparison }]) => compares || !isComparison));
+
+export const marksOf = ({ tables }: Figure): Mark[] =>
+  tables.flatMap(({ indexes }) => indexes.flatMap(({ slots }) => slots.flatMap(({ marks }) => marks)));
+
+export const hasEarlierLocks = (figure: Figure): boolean =>
+  marksOf(figure).some(({ isEarlier, lane }) => isEarlier && !figure.lanes[lane]?.isComparison);
+
+export function FigureView(props: FigureProps): JSX.Element {
+  const { queues, tables } = props.figure;
+  return (
+    <>
+      {queues.map((queue) => (
+        <QueueView queue={queue} />
+      ))}
+      {tables.map((table) => (
+        <TableView key={table.name} table={table} {...props} />
+      ))}
+    </>
+  );
+}
+
+function TableView({ table, figure, compares, ...rest }: FigureProps & { table: TableFigure }): JSX.Element {
+  const [showsAll, setShowsAll] = useSwitch('minor-indexes', false);
+  const lanes = lanesShown(figure, compares);
+  const minor = table.indexes.filter(({ isMinor }) => isMinor).length;
+  const isFolded = minor > MAX_MINOR_INDEXES && !showsAll;
+  const indexes = table.indexes.filter(({ isMinor }) => !(isMinor && isFolded));
+  const selected = rest.selected && indexes.includes(rest.selected.index) ? rest.selected : undefined;
+  const own = table.marks.filter(({ lane }) => !figure.lanes[lane]?.isComparison);
+  return (
+    <div class="card">
+      <div class="card-head">
+        <span class="card-title">
+          <span class="muted">table</span> <code>{table.name}</code>
+        </span>
+        {own.map((mark) => (
+          <TableLock mark={mark} lane={lanes.get(mark.lane)} />
+        ))}
+      </div>
+      {indexes.length > 0 && (
+        <Indexes
+          table={table.name}
+          indexes={indexes}
+          lanes={lanes}
+          showsFresh={hasEarlierLocks(figure)}
+          {...rest}
+        />
+      )}
+      {minor > MAX_MINOR_INDEXES && (
+        <button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Hide' : 'Show'} {minor} indexes that are only written to
+        </button>
+      )}
+      <Tallies tallies={table.tallies.filter(({ lane }) => lanes.has(lane))} lanes={lanes} />
+      <div aria-live="polite">{selected && <Inspector cell={selected} lanes={lanes} />}</div>
+    </div>
+  );
+}
+
+function TableLock({ mark, lane }: { mark: Mark; lane: Lane | undefined }): JSX.Element {
+  const words = `${textOf(mark.name)} lock, ${standingOf(mark, lane)}`;
+  return (
+    <span class={`chip ${mark.state}`} role="img" aria-label={words} title={`${words}. ${mark.rule}`}>
+      {lane?.session !== undefined && <span class="chip-owner">{lane.session}</span>}
+      {mark.letter}
+      {mark.state === 'waiting' && ' waits'}
+    </span>
+  );
+}
+
+/** Shown only where more is locked than used. */
+function Tallies({
+  tallies,
+  lanes,
+}: {
+  tallies: readonly Tally[];
+  lanes: ReadonlyMap<number, Lane>;
+}): JSX.Element | null {
+  if (!tallies.some(({ locked, used }) => locked > used && locked > 1)) return null;
+  const most = Math.max(...tallies.map(({ locked }) => locked));
+  const share = (count: number): string => `${count === 0 ? 0 : Math.max(1.5, (100 * count) / most)}%`;
+  return (
+    <ul class="plain tallies">
+      {tallies.map(({ lane, locked, used, use }) => {
+        const level = lanes.get(lane)?.isolation;
+        return (
+          <li>
+            {level && tallies.length > 1 && <abbr title={level}>{initialsOf(level)}</abbr>}
+            <svg aria-hidden="true">
+              <rect class="spare" width={share(locked)} height="100%" rx={2} />
+              <rect class="used" width={share(Math.min(used, locked))} height="100%" rx={2} />
+            </svg>
+            <span>
+              <strong>{amount(locked, 'row')} locked</strong>, {figures(used)} {use}
+            </span>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+const STANDINGS = { held: 'holds', implicit: 'holds', waiting: 'waits for', released: 'released' };
+
+function QueueView({ queue: { on, requests } }: { queue: Queue }): JSX.Element {
+  return (
+    <div class="card">
+      <div class="card-head">
+        <span class="card-title">
+          <span class="muted">queue for</span> <Words prose={on} />
+        </span>
+        <span class="muted small">above InnoDB</span>
+      </div>
+      {requests.length === 0 && <p class="muted">Nobody holds a lock on it.</p>}
+      <ol class="plain queue">
+        {requests.map(({ session, mode, state, takenAt }) => (
+          <li class={state}>
+            <span>
+              {session !== undefined && <strong>{session} </strong>}
+              {STANDINGS[state]}
+            </span>
+            <code>{mode}</code>
+            {takenAt && <LineLink to={takenAt} />}
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

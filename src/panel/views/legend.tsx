@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import type { Figure, Mark } from '../../analysis';
+import { Sample, type Look } from '../drawing/glyph';
+import { hasEarlierLocks, lanesShown, marksOf } from './figure';
+
+const USUAL: Look = { shape: 'record', letter: 'X', state: 'held' };
+
+const ENTRIES: readonly [label: string, trait: Partial<Look>][] = [
+  ['record', { shape: 'record' }],
+  ['gap', { shape: 'gap' }],
+  ['next-key: record and gap', { shape: 'next-key' }],
+  ['insert intention', { shape: 'insert-intention' }],
+  ['shared', { letter: 'S' }],
+  ['implicit', { state: 'implicit' }],
+  ['waiting', { state: 'waiting' }],
+  ['released', { state: 'released' }],
+];
+
+/** Explains only what is drawn. */
+export function Legend({
+  figures,
+  compares,
+}: {
+  figures: readonly Figure[];
+  compares: boolean;
+}): JSX.Element | null {
+  const marks = figures.flatMap((figure) =>
+    marksOf(figure).filter(({ lane }) => lanesShown(figure, compares).has(lane)),
+  );
+  const has = (trait: Partial<Look>): boolean =>
+    marks.some((mark) => Object.entries(trait).every(([key, value]) => mark[key as keyof Mark] === value));
+  const hasFresh =
+    figures.some(hasEarlierLocks) && marks.some(({ isEarlier, state }) => !isEarlier && state !== 'released');
+  if (marks.length === 0) return null;
+  return (
+    <ul class="plain legend" aria-label="Legend">
+      {ENTRIES.filter(([, trait]) => has(trait)).map(([label, trait]) => (
+        <li>
+          <Sample look={{ ...USUAL, ...trait }} /> {label}
+        </li>
+      ))}
+      {hasFresh && (
+        <li>
+          <Sample look={USUAL} isFresh /> just taken
+        </li>
+      )}
+    </ul>
+  );
+}

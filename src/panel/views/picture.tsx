@@ -1,0 +1,128 @@
+/** Everything under the answer: the figures, "Would this wait?", and the detail. */
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Meeting, Picture } from '../../analysis';
+import { marksOn } from '../drawing/describe';
+import type { Cell } from '../drawing/indexes';
+import { useSwitch } from '../host';
+import { Fold } from '../parts/controls';
+import { Paragraphs, textOf, Words } from '../parts/text';
+import { FindingView } from './answer';
+import { CycleView } from './cycle';
+import { DataLocksFold, MatrixFold, WhyFold } from './details';
+import { FigureView, marksOf, type FigureProps } from './figure';
+import { attemptsAt } from './inspector';
+import { Legend } from './legend';
+import { ProbeView, useProbe, type Prober } from './probe';
+
+/** Further cases start folded. */
+const OPEN_CASES = 2;
+
+export function PictureView({ picture, prober }: { picture: Picture; prober?: Prober }): JSX.Element {
+  const { explanation, figures, cycle, matrix, findings } = picture;
+  const [compares, setCompares] = useSwitch('compare', true);
+  const [selection, setSelection] = useState<{ picture: Picture; cell: Cell | undefined }>();
+  const [sql, setSql] = useState('');
+  const probe = useProbe(sql, picture.canProbe ? prober : undefined);
+  const selected = selection?.picture === picture ? selection.cell : undefined;
+  const onSelect = (cell: Cell | undefined): void => {
+    setSelection({ picture, cell });
+    if (cell) setSql(attemptsAt(cell)[0]?.sql ?? '');
+  };
+  const meetings = probe?.verdicts.flatMap(({ meeting }) => meeting ?? []) ?? [];
+  const otherLevel = figures[0]?.lanes.find(({ isComparison }) => isComparison)?.isolation;
+  const isDrawn = figures.some(({ tables }) => tables.some(({ indexes }) => indexes.length > 0));
+  return (
+    <div class="picture">
+      <Figures
+        picture={picture}
+        matrix={matrix}
+        compares={compares}
+        selected={selected}
+        onSelect={onSelect}
+      />
+      <Legend figures={figures} compares={compares} />
+      {cycle && <CycleView cycle={cycle} noun="Session" />}
+      {(explanation?.otherLevel || (otherLevel && isDrawn)) && (
+        <div class="other-level">
+          {explanation?.otherLevel && <Paragraphs of={[explanation.otherLevel]} />}
+          {otherLevel && isDrawn && (
+            <label>
+              <input type="checkbox" checked={compares} onChange={() => setCompares(!compares)} /> Draw{' '}
+              {otherLevel} too
+            </label>
+          )}
+        </div>
+      )}
+      {!cycle && findings.map((finding) => <FindingView finding={finding} />)}
+      {explanation && explanation.notes.length > 0 && (
+        <div class="notes">
+          <Paragraphs of={explanation.notes} />
+        </div>
+      )}
+      {prober && picture.canProbe && <ProbeView sql={sql} probe={probe} onInput={setSql} />}
+      <div class="folds">
+        {explanation && <WhyFold explanation={explanation} isOpen={figures.length === 0} />}
+        {isDrawn && (
+          <MatrixFold
+            matrix={matrix}
+            marked={meetings.length > 0 ? meetings : relevantTo(picture, selected)}
+          />
+        )}
+        <DataLocksFold of={figures} />
+      </div>
+    </div>
+  );
+}
+
+function Figures({
+  picture: { figures },
+  ...props
+}: Omit<FigureProps, 'figure'> & { picture: Picture }): JSX.Element {
+  return (
+    <>
+      {figures.map((figure, position) => {
+        const { caption } = figure;
+        const drawing = <FigureView figure={figure} {...props} />;
+        if (position >= OPEN_CASES && caption)
+          return (
+            <Fold key={textOf(caption)} name={`case-${position}`} title={<Words prose={caption} />}>
+              {drawing}
+            </Fold>
+          );
+        return (
+          <div class="figure">
+            {caption && (
+              <h2>
+                <Words prose={caption} />
+              </h2>
+            )}
+            {drawing}
+          </div>
+        );
+      })}
+    </>
+  );
+}
+
+/** The cells of the matrix that bear on the selection, else on the statement's wait, else on the locks that it holds. */
+function relevantTo({ matrix, figures }: Picture, selected: Cell | undefined): Meeting[] {
+  const isOwn = (lane: number): boolean => !figures[0]?.lanes[lane]?.isComparison;
+  if (selected) {
+    const held = marksOn(selected.slot, selected.part).filter(
+      ({ lane, state }) => isOwn(lane) && state !== 'released',
+    );
+    return attemptsAt(selected).flatMap(({ matrixKey: requested, stoppedBy }) =>
+      (stoppedBy ? [stoppedBy] : held).map(({ matrixKey }) => ({ requested, held: matrixKey })),
+    );
+  }
+  if (matrix.marked) return [matrix.marked];
+  const kept = figures.flatMap(marksOf).filter(({ lane, state }) => isOwn(lane) && state !== 'released');
+  return matrix.modes.flatMap((requested, row) =>
+    matrix.modes
+      .filter(
+        (held, column) => matrix.waits[row]?.[column] && kept.some(({ matrixKey }) => matrixKey === held.key),
+      )
+      .map((held) => ({ requested: requested.key, held: held.key })),
+  );
+}
