@@ -3,7 +3,7 @@ import { Option } from 'commander';
 import { analyse } from '../analysis';
 import type { Address, LiveServer } from '../live';
 import type { AnalysedFile } from '../workspace';
-import type { Context } from './context';
+import type { Context, Output } from './context';
 import type { Inputs, Named } from './inputs';
 import { Failure } from './subcommand';
 import { harmless } from './terminal/text';
@@ -31,6 +31,12 @@ export async function asFailure(error: unknown): Promise<unknown> {
   const { Fault } = await loadLive();
   return error instanceof Fault ? new Failure(error.message) : error;
 }
+
+/** A URL with its password reaches a message when it is given where an option or a path is expected. */
+export const hidingPasswords = (output: Output): Output => ({
+  ...output,
+  write: (text) => output.write(text.replace(/(mysql:\/\/[^\s:/]*):\S*@/gi, '$1@')),
+});
 
 export function printNotices(notices: readonly string[], { stderr }: Context): void {
   for (const notice of notices) stderr.write(`locklens: ${harmless(notice)}\n`);

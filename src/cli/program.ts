@@ -8,13 +8,23 @@ import { explain } from './commands/explain';
 import { lsp } from './commands/lsp';
 import { schema } from './commands/schema';
 import { verify } from './commands/verify';
+import { hidingPasswords } from './connecting';
 import type { Context, ExitStatus } from './context';
 import { Failure, type Subcommand } from './subcommand';
 import { harmless } from './terminal/text';
 
-const SUBCOMMANDS: readonly Subcommand<never>[] = [explain, check, deadlocks, deadlockLog, verify, schema, lsp];
+const SUBCOMMANDS: readonly Subcommand<never>[] = [
+  explain,
+  check,
+  deadlocks,
+  deadlockLog,
+  verify,
+  schema,
+  lsp,
+];
 
-export async function run(args: readonly string[], context: Context): Promise<ExitStatus> {
+export async function run(args: readonly string[], given: Context): Promise<ExitStatus> {
+  const context = { ...given, stderr: hidingPasswords(given.stderr) };
   let status: ExitStatus = 0;
   const program = new Command('locklens')
     .description(

@@ -1,16 +1,13 @@
 /** A scenario passes when every step has the server's outcome, rows, resumed waiters and `data_locks`. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { RULES, type ServerSettings } from '../../src/analysis';
+import type { ServerSettings } from '../../src/analysis';
 import { compare, firstDifference, predict, verdictOf, type Transcript } from '../../src/live';
 import { caseName, type Case, type Judgement } from './case';
 import { parseRecording } from './recording';
 
-/** Findings are not compared, and the search for deadlocks behind some of them takes most of the time. */
-const severities = Object.fromEntries(RULES.map(({ name }) => [name, 'off' as const]));
-
 export function judgeScenario(text: string, transcript: Transcript, server: ServerSettings): Judgement {
-  const steps = compare(predict(text, { server, severities }), transcript);
+  const steps = compare(predict(text, { server }), transcript);
   const first = firstDifference(steps);
   if (!first) return { verdict: 'exact', details: [] };
   const { line, session, sql, plan = [] } = first.server;

@@ -3,6 +3,7 @@ import { createServer } from 'node:net';
 import { describe, expect, test } from 'vitest';
 import { parseAddress, publicUrl, withPasswordFrom } from '../../src/live';
 import { Connection } from '../../src/live/connect/connection';
+import { locklens } from '../conformance/command-line';
 
 test('a URL is decoded, and shown without its password', () => {
   const address = parseAddress(
@@ -39,6 +40,18 @@ test.each([
   expect(() => parseAddress(url)).toThrow(
     expect.objectContaining({ kind: 'address', message: expect.not.stringContaining('secret') }),
   );
+});
+
+test.each([
+  ['check', '--conect=mysql://a:secret@db/shop', '-'],
+  ['check', '--format', 'mysql://a:secret@db/shop', '-'],
+  ['check', 'mysql://a:se/cret@secret@db/shop'],
+  ['mysql://a:secret@db/shop'],
+])('a URL in the wrong place is quoted without its password: %s %s', async (...args) => {
+  const { status, stderr } = await locklens(args);
+  expect(status).toBe(2);
+  expect(stderr).toContain('mysql://a@db/shop');
+  expect(stderr).not.toContain('cret');
 });
 
 describe('a port where no MySQL answers', () => {

@@ -40,6 +40,7 @@ test.each([
   'KILL 7',
   'SHUTDOWN',
   "XA START 'x'",
+  'DELETE FROM t WHERE id = ?',
   'not SQL at all',
 ])('%s is never played', (sql) => {
   expect(refusalOf(sql, true)).toBe('scenario');

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { LiveServer, Player, publicUrl, readScenario } from '../../src/live';
+import { LiveServer, parseAddress, Player, publicUrl, readScenario } from '../../src/live';
 import { locklens } from '../conformance/command-line';
 import { execute, root, urlOf, useDatabase, useReader, withConnection } from './server';
 
@@ -12,14 +12,18 @@ const cipherOf = async (address) => (await execute(address, "SHOW STATUS LIKE 'S
 afterEach(() => vi.unstubAllEnvs());
 
 describe('logging in', () => {
-  test('caching_sha2_password works without TLS, also before the server has cached it', async () => {
+  test('caching_sha2_password works without TLS, once the key of the server is trusted', async () => {
     await execute(root, 'FLUSH PRIVILEGES');
-    expect(await cipherOf({ ...reader, sslMode: 'DISABLED' })).toBe('');
+    const unencrypted = (options) => cipherOf(parseAddress(`${urlOf(reader)}?ssl-mode=DISABLED${options}`));
+    await expect(unencrypted('')).rejects.toThrow('?get-server-public-key=true');
+    expect(await unencrypted('&get-server-public-key=true')).toBe('');
   });
 
   test('TLS is used where the server offers it', async () => {
     expect(await cipherOf(secured)).not.toBe('');
-    await expect(cipherOf({ ...secured, sslMode: 'DISABLED' })).rejects.toMatchObject({ kind: 'login' });
+    await expect(
+      cipherOf({ ...secured, sslMode: 'DISABLED', getServerPublicKey: true }),
+    ).rejects.toMatchObject({ kind: 'login' });
   });
 
   test('a certificate that nobody vouches for is refused on request', async () => {

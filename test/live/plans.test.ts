@@ -14,11 +14,15 @@ const database = useDatabase('locklens_test_plans', [
      SELECT i, IF(i % 100, 'done', 'new'), i % 300, i % 2, 0 FROM n`,
   'CREATE TABLE tiny (id INT PRIMARY KEY, code INT, note INT, KEY by_code (code))',
   'INSERT INTO tiny VALUES (1, 1, 0), (2, 1, 0), (3, 1, 0)',
+  'CREATE TABLE few LIKE tiny',
+  'INSERT INTO few SELECT id, 1, 0 FROM job WHERE id <= 20',
+  'CREATE TABLE worker (id INT PRIMARY KEY, team INT NOT NULL, busy INT NOT NULL, KEY by_team (team))',
+  'INSERT INTO worker SELECT id, id % 150, 0 FROM job WHERE id <= 300',
   'CREATE TABLE calls (id INT) ENGINE = MyISAM',
   'CREATE FUNCTION counted() RETURNS INT DETERMINISTIC BEGIN INSERT INTO calls VALUES (1); RETURN 1; END',
   'CREATE FUNCTION locking() RETURNS INT DETERMINISTIC RETURN (SELECT owner FROM job WHERE id = 1 FOR SHARE)',
   'CREATE VIEW hiding AS SELECT * FROM job WHERE id = locking()',
-  'ANALYZE TABLE job, tiny',
+  'ANALYZE TABLE job, tiny, few, worker',
 ]);
 const reader = useReader('locklens_test_plans', database);
 
@@ -63,12 +67,37 @@ test('the answer gives an estimate', async () => {
   expect(JSON.stringify(explanation)).toMatch(/about 30 of [\d,]+ rows/);
 });
 
-test('a scan of a tiny table is shown as such, and raises no warning', async () => {
-  const sql = 'UPDATE tiny SET note = 1 WHERE code = 1';
+test.each([
+  'UPDATE few SET note = 1 WHERE code = 1',
+  'DELETE FROM job WHERE owner IN (SELECT id FROM few WHERE code = 1)',
+])('a scan of a tiny table is shown as such, and raises no warning: %s', async (sql) => {
   const { findings, explanation } = await explained(sql, '--connect', urlOf(reader));
-  expect(await planOf(sql)).toMatchObject([{ scansAll: true, tableRows: 3 }]);
-  expect(findings).toEqual([]);
-  expect(JSON.stringify(explanation)).toContain('3 rows');
+  expect(await planOf(sql)).toContainEqual(expect.objectContaining({ scansAll: true, tableRows: 20 }));
+  expect(findings.filter(({ severity }) => severity !== 'information')).toEqual([]);
+  expect(explanation.notes.join()).toContain('only because it has 20 rows');
+  expect(explanation.planFromServer).toBe(false);
+});
+
+test.each([
+  'UPDATE job JOIN worker ON worker.id = job.owner SET tries = 1 WHERE worker.team = 3',
+  "UPDATE job JOIN worker ON worker.id = job.owner SET tries = 1 WHERE job.state = 'done' AND worker.busy = 1",
+  "UPDATE job JOIN worker ON worker.id = job.owner SET busy = 1 WHERE job.state = 'new' AND worker.team > 0",
+  'UPDATE job JOIN worker ON worker.team = job.owner SET tries = 1 WHERE job.kind = 1 AND worker.id < 4',
+  'DELETE FROM job WHERE kind = 1 AND owner IN (SELECT team FROM worker WHERE busy = 0 AND id < 9)',
+  'DELETE FROM job WHERE owner IN (SELECT busy + 1 FROM worker)',
+  'SELECT * FROM job WHERE owner = 3 OR id = 77 FOR UPDATE',
+  'SELECT * FROM job WHERE kind = 1 ORDER BY owner LIMIT 1 FOR UPDATE',
+])('the connected answer searches the indexes that the server locks: %s', async (sql) => {
+  const { locks } = await explained(sql, '--connect', urlOf(reader));
+  const predicted = locks.filter(({ index, implicit, transient }) => index && !implicit && !transient);
+  const listed = await execute(
+    database,
+    'BEGIN',
+    sql,
+    `SELECT DISTINCT CONCAT(OBJECT_NAME, '.', INDEX_NAME) FROM performance_schema.data_locks
+     WHERE OBJECT_SCHEMA = DATABASE() AND INDEX_NAME IS NOT NULL`,
+  );
+  expect(new Set(predicted.map(({ table, index }) => `${table}.${index}`))).toEqual(new Set(listed.flat()));
 });
 
 describe("an account with only SELECT gets the plan that the statement's own EXPLAIN gives", () => {
@@ -89,13 +118,16 @@ describe("an account with only SELECT gets the plan that the statement's own EXP
     'UPDATE tiny JOIN job ON job.owner = tiny.id SET job.tries = 1',
     'DELETE job FROM job JOIN tiny ON job.id = tiny.id WHERE tiny.code = 1',
     'WITH mine AS (SELECT id FROM tiny) DELETE FROM job WHERE owner IN (SELECT id FROM mine)',
+    'DELETE FROM job WHERE owner IN (SELECT id FROM tiny)',
     'INSERT INTO tiny SELECT id, owner, tries FROM job WHERE owner = 9',
   ])('%s', async (sql) => {
     const own = await execute(database, `EXPLAIN FORMAT=TRADITIONAL ${sql.replace('INTO @tries', '')}`);
     const searches = own.filter(([, kind, table]) => kind !== 'INSERT' && !table.startsWith('<'));
     // A write shows its table scan as a walk along the primary key.
     const expected = searches.map(([, , alias, , , , index]) => [alias, index ?? 'PRIMARY']);
-    expect((await planOf(sql)).map(({ alias, index }) => [alias, index ?? 'PRIMARY'])).toEqual(expected);
+    expect((await planOf(sql)).map(({ alias, index }) => [alias, index ?? 'PRIMARY']).sort()).toEqual(
+      expected.sort(),
+    );
   });
 });
 

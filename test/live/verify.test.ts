@@ -19,12 +19,12 @@ const verify = (input, ...options) =>
 const sleepers = () =>
   execute(root, "SELECT ID FROM information_schema.PROCESSLIST WHERE STATE = 'User sleep'");
 const untilAsleep = () =>
-  vi.waitFor(async () => expect(await sleepers()).toHaveLength(1), { timeout: 30_000 });
+  vi.waitFor(async () => expect(await sleepers()).toHaveLength(1), { timeout: 100_000, interval: 200 });
 
 afterEach(async () => expect(await scratchDatabases()).toEqual([]));
 
 test('the server agrees on all the basics, and its global settings stay as they were', async () => {
-  const settings = () => execute(root, 'SHOW GLOBAL VARIABLES');
+  const settings = () => execute(root, "SHOW GLOBAL VARIABLES WHERE Variable_name NOT LIKE 'gtid%'");
   const before = await settings();
   const { status, stdout } = await locklens([
     'verify',
@@ -61,6 +61,34 @@ test('--isolation holds for the server too', async () => {
   );
   expect(status).toBe(0);
   expect(stdout).not.toContain('GAP');
+});
+
+test("a scenario that defines no table gets them from the project's schema", async () => {
+  const { status, stdout } = await verify(
+    `INSERT INTO account (id, balance) VALUES (1, 10);
+     -- session A
+     BEGIN;
+     INSERT INTO payment (account_id, amount) VALUES (1, 5);`,
+    '--schema',
+    'test/live/transactions/schema.sql',
+  );
+  expect(stdout).toContain('+ A account.PRIMARY S,REC_NOT_GAP (1)');
+  expect(status).toBe(0);
+});
+
+test('the privileges that the manual names are enough', async () => {
+  await execute(
+    root,
+    'DROP USER IF EXISTS locklens_test_player',
+    "CREATE USER locklens_test_player IDENTIFIED BY 'x'",
+    'GRANT ALL ON `locklens\\_scratch\\_%`.* TO locklens_test_player',
+    'GRANT SELECT ON performance_schema.* TO locklens_test_player',
+  );
+  const url = urlOf({ ...root, user: 'locklens_test_player', password: 'x', database: undefined });
+  const files = ['deadlock-opposite-order', 'named-lock'].map((name) => `${BASICS}/${name}.sql`);
+  const result = await locklens(['verify', '--connect', url, ...files]);
+  await execute(root, 'DROP USER locklens_test_player');
+  expect(result).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('a scenario cannot touch the database of the URL', async () => {

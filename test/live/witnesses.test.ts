@@ -22,10 +22,7 @@ const scenariosIn = (family) =>
 test.each([
   ['pairs of transactions', scenariosIn('deadlock-search')],
   ['bug reports', scenariosIn('reports')],
-  [
-    'application code',
-    ['--schema', join(RECORDINGS, 'schema-only/schema.sql'), join(RECORDINGS, 'embedded')],
-  ],
+  ['transactions with placeholders', ['test/live/transactions']],
 ])('every witness found in %s deadlocks on the server', { timeout: 600_000 }, async (_, args) => {
   const witnesses = await witnessesIn(...args);
   expect(witnesses).not.toEqual([]);

@@ -46,6 +46,8 @@ export function adviceFor(access: TableAccess): Prose {
       return say`Give both sides the type and collation of ${code(cause.column.name)}.`;
     case 'hint':
       return say`Remove the hint.`;
+    case 'dictated':
+      return say`Too many rows match for ${code(cause.index.name)} to pay. Work through them in batches, by ranges of the primary key.`;
     case 'invisible-index':
       return say`Make ${code(cause.index.name)} visible.`;
     case 'no-where':

@@ -1,13 +1,13 @@
 /** One run of one statement on made-up rows, with the plan of a large table. */
 import type { Catalog } from '../../catalog';
 import { Server, type Command, type Session, type SessionState, type Step } from '../../executor';
-import type { DictatedAccess } from '../../planner';
 import type { ResolvedStatement, TableSource } from '../../resolver';
 import type { Statement } from '../../sql';
 import type { SqlType } from '../../values';
 import { MAX_WITNESSED_ROWS } from '../limits';
 import { dataPartOf } from '../script/queries';
 import { UNNAMED_SESSION } from '../script/script';
+import { dictate } from '../server-plan';
 import type { ServerAccess, ServerSettings } from '../settings';
 import type { Deviation } from './deviation';
 import { WitnessWorld } from './world';
@@ -73,17 +73,4 @@ export function commandOf({ statement, text, locals }: Subject): Command {
 function abridged(statement: Statement): Statement {
   if (statement.kind !== 'insert' || statement.source.kind !== 'rows') return statement;
   return { ...statement, source: { kind: 'rows', rows: statement.source.rows.slice(0, MAX_WITNESSED_ROWS) } };
-}
-
-/** A server scans a table this small whatever its indexes, which says nothing about production. */
-const TINY_TABLE_ROWS = 100;
-
-export const isScanOfTinyTable = ({ scansAll, tableRows }: ServerAccess): boolean =>
-  scansAll && tableRows < TINY_TABLE_ROWS;
-
-function dictate(plan: readonly ServerAccess[], source: TableSource): DictatedAccess | undefined {
-  const access = plan.find(({ alias }) => alias === source.alias);
-  if (!access || isScanOfTinyTable(access)) return undefined;
-  const type = access.scansAll ? (access.index === null ? 'ALL' : 'index') : undefined;
-  return { indexes: access.index?.split(',') ?? [], type, rows: access.estimatedRows };
 }

@@ -2,12 +2,14 @@
 import { nodesOf } from '../../resolver';
 import { walk } from '../../sql';
 import type { Answer } from '../answer';
+import { dictate } from '../server-plan';
 import { variantsLosingIndex } from '../variants';
 import type { CaseForecast, Read } from '../witness/forecast';
-import { isScanOfTinyTable, type Subject } from '../witness/trial';
+import type { Subject } from '../witness/trial';
 import { columnList } from './cases';
+import { estimates } from './estimates';
 import { quoted } from './plan';
-import { code, counted, say, type Prose } from './prose';
+import { code, say, type Prose } from './prose';
 
 export function assumptionsOf(answer: Answer, forecast: CaseForecast): Prose[] {
   const { subject, reads } = forecast;
@@ -15,7 +17,7 @@ export function assumptionsOf(answer: Answer, forecast: CaseForecast): Prose[] {
   const narrow = locking.filter(({ whole }) => !whole);
   const aboutPlans = locking.flatMap((read) => planAssumption(read, subject));
   return [
-    ...estimates(subject),
+    ...estimates(subject.serverPlan, reads),
     ...optionalParts(answer),
     ...(narrow.length > 0 ? optionalValues(subject) : []),
     ...narrow.flatMap(patterns),
@@ -52,21 +54,11 @@ function patterns(read: Read): Prose[] {
     );
 }
 
-function estimates({ serverPlan = [] }: Subject): Prose[] {
-  return serverPlan.map((access) => {
-    const [table, total] = [code(access.alias), counted(access.tableRows, 'row')];
-    return isScanOfTinyTable(access)
-      ? say`The connected server scans ${table}, but only because it has ${total}. This answer is for a large table.`
-      : say`By the server's estimate it reads, and locks, about ${access.estimatedRows} of ${total} in ${table}.`;
-  });
-}
-
 const FEW_MATCHES = say`Assumes that few rows match. If a large share does, the server may scan the table and lock all of it.`;
 
 function planAssumption({ access }: Read, { serverPlan }: Subject): Prose[] {
   const { chosen, runnerUp } = access.reasons;
-  if (serverPlan?.some((dictated) => dictated.alias === access.source.alias && !isScanOfTinyTable(dictated)))
-    return [];
+  if (serverPlan && dictate(serverPlan, access.source)) return [];
   if (runnerUp && 'index' in access.path) {
     const columns = columnList(runnerUp.parts.slice(0, 1).map(({ column }) => column));
     return [

@@ -1,8 +1,8 @@
 /** The explanation of a statement whose tables are known and whose rows are not. */
 import type { Answer } from '../answer';
 import type { Explanation } from '../explanation';
+import { isFollowed } from '../server-plan';
 import type { CaseForecast } from '../witness/forecast';
-import { isScanOfTinyTable } from '../witness/trial';
 import { assumptionsOf } from './assumptions';
 import { deviationText } from './cases';
 import { forecastLines } from './coverage';
@@ -24,7 +24,7 @@ export function explainForecast(answer: Answer, forecast: CaseForecast): Partial
     forecast.isSnapshot || (forecast.locks.length === 0 && locking.length === 0 && forecast.reads.length > 0);
   return {
     headline: forecastHeadline(forecast),
-    planFromServer: subject.serverPlan?.some((access) => !isScanOfTinyTable(access)) ?? false,
+    planFromServer: isFollowed(subject.serverPlan),
     why: isSnapshot
       ? [whySnapshot(isolation)]
       : locking.map((read) => whyThisIndex(read, read.access, isolation)),

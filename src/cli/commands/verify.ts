@@ -1,10 +1,11 @@
 import type { Player, Verification } from '../../live';
+import type { PreparedFile } from '../../workspace';
 import { addressOf, asFailure, connectOption, loadLive, printNotices } from '../connecting';
 import type { Context, ExitStatus } from '../context';
 import { Inputs, type InputOptions } from '../inputs';
 import { holdingOffSignals } from '../interruption';
 import { verificationText } from '../output/verification';
-import { formatOption, isolationOption, type Subcommand } from '../subcommand';
+import { formatOption, isolationOption, schemaOption, type Subcommand } from '../subcommand';
 import { openPage } from '../terminal/page';
 
 const FORMATS = ['text', 'json'] as const;
@@ -33,6 +34,7 @@ export const verify: Subcommand<VerifyOptions> = {
         '--allow-server-wide',
         'allow the global read lock, SET GLOBAL and the like, which affect every client',
       )
+      .addOption(schemaOption())
       .addOption(isolationOption())
       .addOption(formatOption(FORMATS)),
 
@@ -59,12 +61,9 @@ async function verifyAll(
   const { name: server, notices } = player.profile;
   printNotices(notices, context);
   const files: Outcome[] = [];
-  for await (const {
-    name,
-    source,
-    options: { isolation },
-  } of inputs.prepared()) {
-    const file = { path: name, ...(await verifyOne(source.text, player, { ...options, isolation })) };
+  for await (const prepared of inputs.prepared()) {
+    const { name } = prepared;
+    const file = { path: name, ...(await verifyOne(prepared, player, options)) };
     files.push(file);
     if (file.verdict === 'refused') printNotices([`${name}: ${file.reason}`], context);
     else if (options.format === 'text')
@@ -81,14 +80,14 @@ async function verifyAll(
 }
 
 async function verifyOne(
-  text: string,
+  { source: { text }, options: { isolation, schema } }: PreparedFile,
   player: Player,
-  { isolation, allowServerWide }: VerifyOptions,
+  { allowServerWide }: VerifyOptions,
 ): Promise<Verification | Refusal> {
   const live = await loadLive();
   try {
     return await holdingOffSignals('interrupted; the scratch database has been dropped', async (signal) => {
-      const verification = await live.verify(text, player, { isolation, allowServerWide, signal });
+      const verification = await live.verify(text, player, { isolation, schema, allowServerWide, signal });
       signal.throwIfAborted();
       return verification;
     });

@@ -12,11 +12,17 @@ const VERDICTS: Record<Verdict, string> = {
 export function verificationText(name: string, { verdict, steps }: Verification, page: Page): string {
   const { underline, green, red } = page.colors;
   page.raw(`${underline(oneLine(name))} · ${(verdict === 'exact' ? green : red)(VERDICTS[verdict])}`).gap();
-  for (const step of steps) printStep(step, page);
+  // Later steps start from another state, so their differences would only repeat the first.
+  const firstWrong = steps.find(({ differences }) => differences.length > 0);
+  for (const step of steps) printStep(step, step === firstWrong, page);
   return page.gap().toString();
 }
 
-function printStep({ line, session, sql, predicted, server, differences }: VerifiedStep, page: Page): void {
+function printStep(
+  { line, session, sql, predicted, server, differences }: VerifiedStep,
+  listsDifferences: boolean,
+  page: Page,
+): void {
   const { green, red } = page.colors;
   const agrees = differences.length === 0;
   page
@@ -29,6 +35,6 @@ function printStep({ line, session, sql, predicted, server, differences }: Verif
     [server[row] ?? ''],
   ]);
   details.table(['Predicted', 'Server'], rows);
-  for (const difference of differences) details.paragraph([difference], red);
+  if (listsDifferences) for (const difference of differences) details.paragraph([difference], red);
   page.gap();
 }

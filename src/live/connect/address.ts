@@ -16,6 +16,8 @@ export interface Address {
   sslCa?: string;
   sslCert?: string;
   sslKey?: string;
+  /** Without TLS, trust the key that the server sends for encrypting the password. */
+  getServerPublicKey?: boolean;
 }
 
 const DEFAULT_PORT = 3306;
@@ -25,6 +27,7 @@ const OPTIONS = {
   'ssl-ca': 'sslCa',
   'ssl-cert': 'sslCert',
   'ssl-key': 'sslKey',
+  'get-server-public-key': 'getServerPublicKey',
 } as const;
 
 // No part of a malformed URL is quoted: a stray `/`, `?` or `#` can move the password into any of them.
@@ -65,6 +68,7 @@ function readOptions(parameters: URLSearchParams): Partial<Address> {
     const field = Object.entries(OPTIONS).find(([known]) => known === name)?.[1];
     if (!field) throw malformed(`has an option other than ${Object.keys(OPTIONS).join(', ')}`);
     if (field === 'sslMode') options.sslMode = readSslMode(value);
+    else if (field === 'getServerPublicKey') options[field] = /^(|true|1|on)$/i.test(value);
     else options[field] = value;
   }
   return options;

@@ -107,6 +107,7 @@ async function dial(address: Address, ssl: SslOptions | undefined, timeoutMs: nu
     password: address.password,
     database: address.database,
     ssl,
+    allowPublicKeyRetrieval: address.getServerPublicKey,
     connectTimeout: timeoutMs,
     charset: 'UTF8MB4_GENERAL_CI',
     // No server may ask for a local file.

@@ -58,6 +58,11 @@ function networkFault({ code, message }: DriverError, address: Address): Fault {
       return new Fault('timeout', `${server} did not answer in time.`);
     case 'HANDSHAKE_NO_SSL_SUPPORT':
       return new Fault('tls', `${server} does not offer TLS.`);
+    case 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED':
+      return new Fault(
+        'tls',
+        `Without TLS, ${server} cannot be sent the password safely. Turn TLS on, or add ?get-server-public-key=true to the URL if you trust the network.`,
+      );
     case 'HANDSHAKE_SSL_ERROR':
       return new Fault('tls', `TLS with ${server} failed: ${message}`);
     default:

@@ -12,9 +12,21 @@ export interface Explained {
 
 export async function explainSelect(connection: Connection, select: string): Promise<Explained[]> {
   const records = await connection.records(`EXPLAIN FORMAT=TRADITIONAL ${select}`, PLAN_TIMEOUT_MS);
-  return records.flatMap(({ table, type, key = null, rows }) =>
+  return inReadingOrder(records).flatMap(({ table, type, key = null, rows }) =>
     table && type ? [{ alias: table, method: type, index: key, rows: Number(rows) }] : [],
   );
+}
+
+type ExplainRow = Record<string, string | null>;
+
+/** EXPLAIN lists the tables of a materialised query last, and in its place only a name such as `<subquery2>`. */
+function inReadingOrder(rows: readonly ExplainRow[]): ExplainRow[] {
+  const withSources = (row: ExplainRow): ExplainRow[] => {
+    const id = /^<(?:subquery|derived)(\d+)>$/.exec(row.table ?? '')?.[1];
+    const sources = id === row.id ? [] : rows.filter((other) => other.id === id);
+    return [...sources.flatMap(withSources), row];
+  };
+  return [...new Set(rows.flatMap(withSources))];
 }
 
 /**

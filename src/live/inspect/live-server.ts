@@ -86,9 +86,9 @@ export class LiveServer {
     const notices: string[] = [];
     if (this.asked.size > MAX_KEPT_PLANS) this.forgetPlansOutside(report);
     try {
-      for (const { sql, line, basis, category } of report.statements) {
+      for (const { sql, line, basis, locks } of report.statements) {
         if (signal?.aborted) break;
-        if (basis !== 'schema-only' || category !== 'data' || this.asked.has(sql)) continue;
+        if (basis !== 'schema-only' || locks.length === 0 || this.asked.has(sql)) continue;
         const plan = await this.reader
           .use((connection) => planReader.planOf(sql, connection))
           .catch((error: unknown) => {

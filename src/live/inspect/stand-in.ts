@@ -41,7 +41,10 @@ export interface Contents {
   views: ReadonlySet<string>;
 }
 
-/** The tables that a search reads, by alias. Undefined if any is elsewhere, or is a view, which could hide anything. */
+/**
+ * The tables that a search reads, by alias. Undefined if any is elsewhere, or is a view, which could hide anything,
+ * or shares its alias with another, so that EXPLAIN does not tell them apart.
+ */
 export function tablesOf(search: Search, contents: Contents): Map<string, string> | undefined {
   const nodes = nodesOf(search);
   const common = new Set(
@@ -53,7 +56,7 @@ export function tablesOf(search: Search, contents: Contents): Map<string, string
     const { name, database = contents.database } = node.table;
     if (database !== contents.database || contents.views.has(name.toLowerCase())) return undefined;
     if (common.has(name)) continue;
-    if (!contents.baseTables.has(name)) return undefined;
+    if (!contents.baseTables.has(name) || tables.has(node.alias ?? name)) return undefined;
     tables.set(node.alias ?? name, name);
   }
   return tables;

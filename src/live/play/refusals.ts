@@ -2,7 +2,7 @@
 import { Declined, parseStatement, ServerError, walk, type Node, type Statement } from '../../sql';
 import { Fault } from '../fault';
 import { MAX_SESSIONS } from '../limits';
-import type { Scenario } from './scenario';
+import { placeOf, type Scenario } from './scenario';
 
 interface Objection {
   /** Completes "the statement …". */
@@ -16,6 +16,8 @@ const SERVER_WIDE_VERBS = /^(FLUSH|LOCK INSTANCE|UNLOCK INSTANCE)\b/;
 /** The parser keeps only the table options that bear on locks. */
 const STORAGE_ELSEWHERE = /\b(ENGINE\W+(MERGE|MRG_MYISAM|FEDERATED)|(DATA|INDEX)\s+DIRECTORY\s*[='"])/i;
 const GLOBAL_SCOPES: readonly string[] = ['global', 'persist', 'persist_only'];
+
+const UNBOUND: Objection = { reason: 'has a placeholder, and the server needs a value' };
 
 const outside = (what: string): Objection => ({
   reason: `${what}, which reaches outside the scratch database`,
@@ -31,15 +33,15 @@ export function assertPlayable({ setup, steps }: Scenario, allowServerWide: bool
   if (new Set(steps.map(({ session }) => session)).size > MAX_SESSIONS)
     throw new Fault('scenario', `A scenario may have at most ${MAX_SESSIONS} sessions on a real server.`);
 
-  const found = [...setup, ...steps].flatMap(({ line, sql }) =>
-    objectionsTo(sql).map((one) => ({ line, ...one })),
+  const found = [...setup, ...steps].flatMap((statement) =>
+    objectionsTo(statement.sql).map((one) => ({ place: placeOf(statement), ...one })),
   );
   // What cannot be allowed comes first, so that nobody is asked for a permission that would not help.
   const first = found.find((one) => !one.serverWide) ?? (allowServerWide ? undefined : found[0]);
   if (first)
     throw new Fault(
       first.serverWide ? 'server-wide' : 'scenario',
-      `Refused: line ${first.line} ${first.reason}.`,
+      `Refused: ${first.place} ${first.reason}.`,
     );
 }
 
@@ -101,9 +103,11 @@ function objectionsToNode(node: Node, sql: string): Objection[] {
       return /NO_BACKSLASH_ESCAPES/i.test(node.value)
         ? [{ reason: 'changes how the server reads strings' }]
         : [];
+    case 'placeholder':
+      return [UNBOUND];
     case 'prepare':
       return node.source.kind === 'literal'
-        ? objectionsTo(node.source.value)
+        ? objectionsTo(node.source.value).filter((objection) => objection !== UNBOUND)
         : [{ reason: 'prepares a statement from a variable, so its reach is unknown' }];
     case 'other':
       if (HARMLESS_VERBS.test(node.verb)) return [];

@@ -2,7 +2,7 @@ import { LineIndex, splitScript } from '../../sql';
 import { Fault } from '../fault';
 
 export interface ScenarioStatement {
-  /** 1-based, of the first keyword. */
+  /** 1-based, of the first keyword; 0 for a definition that the file leaves to its project's schema. */
   line: number;
   sql: string;
 }
@@ -16,6 +16,9 @@ export interface Scenario {
   setup: ScenarioStatement[];
   steps: Step[];
 }
+
+export const placeOf = ({ line }: ScenarioStatement): string =>
+  line === 0 ? "a definition of the project's schema" : `line ${line}`;
 
 export function readScenario(text: string): Scenario {
   const lines = new LineIndex(text);

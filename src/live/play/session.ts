@@ -7,6 +7,9 @@ import type { Result } from './transcript';
 
 const DEADLOCKS = new Set([1213, 3058]);
 const QUERY_INTERRUPTED = 1317;
+/** The mode that the prediction assumes, and under which the scenario was checked for its reach. */
+const DEFAULT_SQL_MODE =
+  'ONLY_FULL_GROUP_BY,STRICT_TRANS_TABLES,NO_ZERO_IN_DATE,NO_ZERO_DATE,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION';
 
 /** A statement that was sent to the server. */
 export interface Run {
@@ -39,7 +42,7 @@ export class Session {
     await this.connection.rows(`USE ${quoteIdentifier(database)}`);
     await this.connection.rows(
       `SET NAMES utf8mb4, autocommit = 1, innodb_lock_wait_timeout = 86400, lock_wait_timeout = 86400,
-       transaction_isolation = '${isolation.replace(' ', '-')}'`,
+       transaction_isolation = '${isolation.replace(' ', '-')}', time_zone = '+00:00', sql_mode = '${DEFAULT_SQL_MODE}'`,
     );
   }
 

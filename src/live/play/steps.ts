@@ -2,7 +2,7 @@
 import type { Connection } from '../connect/connection';
 import { Fault } from '../fault';
 import type { Monitor } from './monitor';
-import type { ScenarioStatement, Step } from './scenario';
+import { placeOf, type ScenarioStatement, type Step } from './scenario';
 import type { Run, Session } from './session';
 import { Settling } from './settling';
 import { lockLines, type PlayedStep, type Result, type Transcript } from './transcript';
@@ -23,13 +23,17 @@ export async function playSetup(
   session: Session,
   { signal }: Stage,
 ): Promise<void> {
-  for (const { line, sql } of setup) {
+  for (const statement of setup) {
     signal?.throwIfAborted();
-    const run = session.start(sql);
+    const run = session.start(statement.sql);
     await untilAborted(run.ended, signal);
     const result = resultOf(run);
     if (result?.outcome !== 'ok')
-      throw new Fault('scenario', `The set-up fails on line ${line}: ${result?.reason}`, result?.errorCode);
+      throw new Fault(
+        'scenario',
+        `The set-up fails on ${placeOf(statement)}: ${result?.reason}`,
+        result?.errorCode,
+      );
   }
   await session.connection.rows('COMMIT');
 }

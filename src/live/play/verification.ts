@@ -1,3 +1,5 @@
+import { needsSchema, type Schema } from '../../analysis';
+import { withDefinitionsFrom } from './borrowing';
 import { compare, verdictOf, type StepComparison, type Verdict } from './comparison';
 import type { Player, PlayOptions } from './player';
 import { predict } from './prediction';
@@ -21,11 +23,22 @@ export interface VerifiedStep {
   differences: string[];
 }
 
+export interface VerifyOptions extends PlayOptions {
+  /** The project's, for a scenario that defines no table itself. */
+  schema?: Schema;
+}
+
 /** Plays a scenario, and predicts it under the server's own settings. */
-export async function verify(text: string, player: Player, options: PlayOptions = {}): Promise<Verification> {
+export async function verify(
+  text: string,
+  player: Player,
+  options: VerifyOptions = {},
+): Promise<Verification> {
   const { isolation = player.profile.isolation } = options;
-  const played = await player.play(readScenario(text), options);
-  const steps = compare(predict(text, { isolation, server: player.profile.settings }), played);
+  const schema = needsSchema({ path: '', text }) ? options.schema : undefined;
+  const scenario = readScenario(text);
+  const played = await player.play(schema ? withDefinitionsFrom(schema, scenario) : scenario, options);
+  const steps = compare(predict(text, { isolation, schema, server: player.profile.settings }), played);
   return {
     verdict: verdictOf(steps),
     steps: steps.map((step, position) => verified(step, steps[position - 1])),

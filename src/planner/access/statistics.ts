@@ -26,4 +26,6 @@ export interface DictatedAccess {
   /** EXPLAIN's `type`. */
   readonly type?: string;
   readonly rows?: number;
+  /** Its place in the server's join order. */
+  readonly position?: number;
 }

@@ -136,12 +136,10 @@ class Search {
   }
 
   /** A table follows its predecessors, and may not come between the tables of an outer join's inner side. */
-  private mayFollow(
-    prefix: readonly Position[],
-    { source }: JoinTable,
-    remaining: readonly JoinTable[],
-  ): boolean {
+  private mayFollow(prefix: readonly Position[], table: JoinTable, remaining: readonly JoinTable[]): boolean {
     const { graph } = this.problem;
+    const { source } = table;
+    if (remaining.some((other) => isDictatedBefore(other, table))) return false;
     if (remaining.some((other) => graph.precedes(other.source, source))) return false;
     const last = prefix.at(-1)?.table.source;
     for (let level: Level | undefined = last && graph.levelOf(last); level; level = level.parent) {
@@ -150,6 +148,13 @@ class Search {
     }
     return true;
   }
+}
+
+function isDictatedBefore(a: JoinTable, b: JoinTable): boolean {
+  const [first, second] = [a, b].map((table) =>
+    table.kind === 'base' ? table.request.dictated?.position : undefined,
+  );
+  return first !== undefined && second !== undefined && first < second;
 }
 
 function isLookup({ estimate: { type } }: Position): boolean {
