@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { Isolation } from '../analysis';
-import { InputError, Workspace, decodeText, findProjectRoot, isWithin } from '../workspace';
+import { InputError, Workspace, decodeText, findProjectRoot, isWithin, mayBeProject } from '../workspace';
 import type { AnalysedFile, Configuration, PreparedFile, Work } from '../workspace';
 import type { Context, ExitStatus } from './context';
 import { Failure } from './subcommand';
@@ -135,7 +135,7 @@ function rootsOf(paths: readonly string[], cwd: string): string[] {
   );
   const roots = [...new Set(folders)].flatMap((folder) => {
     const own = named.has(folder) ? [folder] : [];
-    return findProjectRoot(folder) ?? (isWithin(cwd, folder) && dirname(cwd) !== cwd ? cwd : own);
+    return findProjectRoot(folder) ?? (isWithin(cwd, folder) && mayBeProject(cwd) ? cwd : own);
   });
   return [...new Set(roots)];
 }

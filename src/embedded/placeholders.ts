@@ -42,6 +42,7 @@ const HAS_UNIT = /^(?:[-+*/\uFFFC]|(?:MICRO)?SECOND|MINUTE|HOUR|DAY|WEEK|MONTH|Q
 /** The spellings that the SQL lexer reads as they are. */
 const KNOWN_SPELLING = /^(\?\d*|:\w+|#\{.*|%s|%\(\w+\)s)$/;
 const CONSTANT = /^(?:-?\d+|'[^']*'|"[^"$#]*"|(?:\w+(?:\.|::))*[A-Z][A-Z\d_]{3,})$/;
+const ASSIGNED_VARIABLE = /@\w+(?=\s*:=)|@(?<=\b(?:INTO|SET)\s+@)\w+/gi;
 const UNFINISHED = /^([(,=]|WHERE|AND|OR|SET|VALUES?|IN|FROM|JOIN|BY|LIMIT)$/;
 
 /** The statement itself, or what is between a pair of parentheses. */
@@ -60,6 +61,7 @@ class Filler {
   private readonly holes: Iterator<Hole, undefined>;
   private readonly output: MappedText[] = [];
   private readonly values: HostValue[] = [];
+  private readonly userVariables: ReadonlySet<string>;
   private declined?: Filled['declined'];
   private copied = 0;
   private written = 0;
@@ -77,6 +79,7 @@ class Filler {
   ) {
     this.source = rendering.text;
     this.holes = rendering.holes.values();
+    this.userVariables = new Set(rendering.text.text.match(ASSIGNED_VARIABLE));
   }
 
   fill(): Filled {
@@ -202,9 +205,9 @@ class Filler {
 
   private isAtParameter(token: string): boolean {
     const { atParameters, bindings } = this.conventions;
-    const isAssigned = new RegExp(`${token}\\s*:=|\\b(INTO|SET)\\s+${token}\\b`, 'i').test(this.source.text);
     return (
-      !isAssigned && (atParameters === true || bindings?.named.has(token.slice(1).toLowerCase()) === true)
+      !this.userVariables.has(token) &&
+      (atParameters === true || bindings?.named.has(token.slice(1).toLowerCase()) === true)
     );
   }
 

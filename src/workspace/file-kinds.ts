@@ -41,7 +41,10 @@ export function schemaFormatOf(path: string): SchemaFormat | undefined {
   return extname(path) === '.prisma' ? 'prisma' : undefined;
 }
 
-const MANIFESTS = [
+/** A file with `-- session` lines has tables of its own, and is for MySQL wherever it lies. */
+export const isScenario = (sql: string): boolean => /^[ \t]*--[ \t]*session[ \t]+\S+[ \t]*$/im.test(sql);
+
+export const MANIFESTS = [
   'package.json',
   'pom.xml',
   'build.gradle',

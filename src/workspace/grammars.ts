@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as TreeSitter from '@vscode/tree-sitter-wasm';
 import type { Grammar } from '../embedded';
@@ -17,7 +17,7 @@ export function loadParser(folder: string, grammar: Grammar): Promise<TreeSitter
 
 async function createParser(folder: string, grammar: Grammar): Promise<TreeSitter.Parser> {
   const { Language, Parser } = await (runtime ??= startRuntime(folder));
-  const language = await Language.load(await readFile(join(folder, `tree-sitter-${grammar}.wasm`)));
+  const language = await Language.load(readFileSync(join(folder, `tree-sitter-${grammar}.wasm`)));
   return new Parser().setLanguage(language);
 }
 

@@ -36,3 +36,12 @@ export async function ifReadable<T>(reading: Promise<T>): Promise<T | undefined>
     throw error;
   }
 }
+
+/** For a search, which a broken link or a folder that we may not read does not stop. */
+export function attempt<T>(access: () => T): T | undefined {
+  try {
+    return access();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
-import { CONFIGURATION_FILE } from './file-kinds';
+import { CONFIGURATION_FILE, MANIFESTS } from './file-kinds';
 
 export const isWithin = (folder: string, path: string): boolean =>
   path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
@@ -17,12 +18,17 @@ export function sharedDepth(a: string, b: string): number {
   return differing < 0 ? left.length : differing;
 }
 
-/** The repository around a folder or, failing that, the nearest folder with a configuration file. */
+/** The repository around a folder or, failing that, the nearest folder with a configuration file or a manifest. */
 export function findProjectRoot(folder: string): string | undefined {
-  const nearestWith = (name: string): string | undefined =>
-    ancestors(folder).find((each) => existsSync(join(each, name)));
-  return nearestWith('.git') ?? nearestWith(CONFIGURATION_FILE);
+  const candidates = ancestors(folder).filter(mayBeProject);
+  const nearestWith = (names: readonly string[]): string | undefined =>
+    candidates.find((each) => names.some((name) => existsSync(join(each, name))));
+  return nearestWith(['.git']) ?? nearestWith([CONFIGURATION_FILE]) ?? nearestWith(MANIFESTS);
 }
+
+/** These folders hold many things that have nothing to do with each other. */
+export const mayBeProject = (folder: string): boolean =>
+  dirname(folder) !== folder && folder !== homedir() && folder !== tmpdir();
 
 /** Orders names as people number them: `V2` before `V10`. */
 export function compareNaturally(a: string, b: string): number {

@@ -5,12 +5,13 @@ import type { Analysis, Isolation, Notice, Options, Schema, Source } from '../an
 import { LineIndex } from '../sql';
 import type { Configuration } from './configuration/configuration';
 import { Configurations } from './configuration/configurations';
-import { CONFIGURATION_FILE, languageOf, type Language } from './file-kinds';
+import { CONFIGURATION_FILE, isScenario, languageOf, type Language } from './file-kinds';
 import { loadParser } from './grammars';
 import { accessing } from './input-error';
 import { LOOSE_FILE_DEPTH, MAX_SOURCE_FILE_BYTES, MAX_SQL_FILE_BYTES } from './limits';
 import { findProjectRoot, isWithin } from './paths';
-import { databaseOfPath } from './project/database';
+import { databaseOfPath, showsMysql, signOfOtherDatabase } from './project/database';
+import { Manifests } from './project/manifests';
 import type { SchemaSource, Scope } from './schema/schema-source';
 import type { Survey } from './schema/survey';
 import type { Decoded } from './text/decode';
@@ -40,6 +41,8 @@ export interface PreparedFile {
   language: Language;
   options: Options;
   configuration: Configuration;
+  /** Why its statements are left alone. */
+  passedOver?: 'excluded' | 'other-database';
   /** About the file's encoding, or why it is passed over. */
   notices: Notice[];
 }
@@ -61,6 +64,7 @@ const NOTHING = { pieces: [], comments: [] };
 export class Workspace {
   private readonly files = new Files();
   private readonly configurations = new Configurations(this.files);
+  private readonly manifests = new Manifests(this.files);
   private readonly schemaSources = new Map<string, SchemaSource>();
   private readonly documentCaches = new Map<string, AnalysisCache>();
   private readonly sharedCache = new AnalysisCache();
@@ -143,18 +147,19 @@ export class Workspace {
     const file: PreparedFile = { source, language, options, configuration, notices: [] };
     if (source.embedded?.pieces.length === 0) return file;
     if (!configuration.covers(this.locate(path)))
-      return passOver(file, `${CONFIGURATION_FILE} leaves this file out.`);
-    if (needsSchema(source, options.cache)) {
-      const sign = await this.signOfOtherDatabase(path, work);
-      if (sign)
-        return passOver(
-          file,
-          `This file seems to be for another database, going by ${sign}. If it is for MySQL, set "schema" in ${CONFIGURATION_FILE}.`,
-        );
-      const schema = await this.schemaFor(path, work);
-      return { ...file, options: { ...options, schema }, notices: encodingNotices(decoded) };
+      return passOver(file, 'excluded', `${CONFIGURATION_FILE} leaves this file out.`);
+    const usesProject = needsSchema(source, options.cache);
+    const sign = await this.signOfOtherDatabase(source, usesProject, work);
+    if (sign) {
+      const advice = `If it is for MySQL, set "schema" in ${CONFIGURATION_FILE}.`;
+      return passOver(
+        file,
+        'other-database',
+        `This file seems to be for another database, going by ${sign}. ${advice}`,
+      );
     }
-    return { ...file, notices: encodingNotices(decoded) };
+    const schema = usesProject ? await this.schemaFor(path, work) : undefined;
+    return { ...file, options: { ...options, schema }, notices: encodingNotices(decoded) };
   }
 
   private async sourceOf(path: string, text: string, language: Language): Promise<Source> {
@@ -168,12 +173,22 @@ export class Workspace {
     };
   }
 
-  private async signOfOtherDatabase(path: string, work: Work): Promise<string | undefined> {
+  /** For a file that defines its own tables, the manifests above it decide: a survey would cost more than it. */
+  private async signOfOtherDatabase(
+    { path, text, embedded }: Source,
+    usesProject: boolean,
+    work: Work,
+  ): Promise<string | undefined> {
+    if ((!embedded && isScenario(text)) || (!usesProject && !isAbsolute(path))) return undefined;
     const scope = await this.scopeOf(path);
     if (scope.kind === 'given') return undefined;
     const named = databaseOfPath(relative(scope.root, this.locate(path)));
-    if (named) return named === 'mysql' ? undefined : 'its path';
-    const sign = (await this.surveyFor(path, work)).signOfOtherDatabase(dirname(this.locate(path)));
+    if (named === 'mysql' || (named !== 'in-process' && !embedded && showsMysql(text))) return undefined;
+    if (named) return 'its path';
+    const folder = dirname(this.locate(path));
+    const sign = usesProject
+      ? (await this.surveyFor(path, work)).signOfOtherDatabase(folder)
+      : signOfOtherDatabase(folder, await this.manifests.above(folder, scope.root));
     return sign && relative(scope.root, sign.path);
   }
 
@@ -182,7 +197,7 @@ export class Workspace {
     const { SchemaSource } = await import('./schema/schema-source');
     const key = JSON.stringify(scope);
     let source = this.schemaSources.get(key);
-    if (!source) this.schemaSources.set(key, (source = new SchemaSource(scope, this.files)));
+    if (!source) this.schemaSources.set(key, (source = new SchemaSource(scope, this.files, this.manifests)));
     return source.survey.get(work);
   }
 
@@ -207,13 +222,14 @@ export class Workspace {
       this.schemaSources.clear();
       return true;
     }
-    return [...this.schemaSources.values()].map((source) => source.changed(path, unsavedText)).includes(true);
+    const effects = [...this.schemaSources.values()].map((source) => source.changed(path, unsavedText));
+    return this.manifests.changed(path) || effects.includes(true);
   }
 }
 
-function passOver(file: PreparedFile, message: string): PreparedFile {
+function passOver(file: PreparedFile, passedOver: PreparedFile['passedOver'], message: string): PreparedFile {
   const notice: Notice = { kind: 'remark', message, line: 1, span: { start: 0, end: 0 } };
-  return { ...file, source: { ...file.source, embedded: NOTHING }, notices: [notice] };
+  return { ...file, source: { ...file.source, embedded: NOTHING }, passedOver, notices: [notice] };
 }
 
 function encodingNotices({ text, guess }: Decoded): Notice[] {

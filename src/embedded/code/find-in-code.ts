@@ -13,10 +13,7 @@ import type { Strings } from './strings';
 
 export function findInCode(text: string, grammar: Grammar, parser: Parser): HostFile {
   const tree = parse(text, parser);
-  if (!tree) {
-    const reason = 'This file is too damaged to be searched for SQL.';
-    return { pieces: [refusedPiece(text, { start: 0, end: 1 }, reason)], comments: [] };
-  }
+  if (!tree) return refusedFile(text, 'This file is too damaged to be searched for SQL.');
   try {
     const interpreter = new Interpreter(SYNTAXES[grammar], text);
     interpreter.run(tree.rootNode);
@@ -24,9 +21,17 @@ export function findInCode(text: string, grammar: Grammar, parser: Parser): Host
       .filter(({ start, end }) => mayHoldSql(text.slice(start, end)))
       .map((span) => refusedPiece(text, span, `The code here nests more than ${MAX_NESTING} deep.`));
     return { pieces: [...piecesOf(interpreter.strings, grammar), ...refused], comments: commentsOf(tree) };
+  } catch (error) {
+    // A defect of ours costs this file, and not the run.
+    return refusedFile(text, `Lock Lens failed on this file: ${String(error)}`);
   } finally {
     tree.delete();
   }
+}
+
+function refusedFile(text: string, reason: string): HostFile {
+  const start = text.search(/\S/);
+  return { pieces: [refusedPiece(text, { start, end: start + 1 }, reason)], comments: [] };
 }
 
 function parse(text: string, parser: Parser): Tree | null {

@@ -23,11 +23,15 @@ export function parseConfiguration(file: string, text: string): Configuration {
     encoding: (node) => (configuration.encoding = readEncoding(reader, node)),
     rules: (node) => (configuration.severities = readSeverities(reader, node)),
   });
-  const [included, excluded] = [globMatcher(include ?? ['**']), globMatcher(exclude ?? [])];
+  const [included, excluded] = [filterOf(include ?? ['**']), filterOf(exclude ?? [])];
   const covers = (path: string): boolean =>
     included(relative(folder, path)) && !excluded(relative(folder, path));
   return { ...configuration, covers };
 }
+
+/** As in `.gitignore`, a pattern such as `*.test.ts` holds at any depth. */
+const filterOf = (patterns: readonly string[]): ((path: string) => boolean) =>
+  globMatcher(patterns.map((pattern) => (/^[^/]*\*[^/]*$/.test(pattern) ? `**/${pattern}` : pattern)));
 
 function readIsolation(reader: Reader, node: Node): Settings['isolation'] {
   const level = parseIsolation(String(node.value));
@@ -114,9 +118,9 @@ class Reader {
 
   private describe({ error, offset }: ParseError): string {
     if (/['‘’“”]/.test(this.text.charAt(offset))) return 'strings need straight double quotes';
-    return printParseErrorCode(error)
-      .replace(/\B(?=[A-Z])/g, ' ')
-      .toLowerCase();
+    const name = printParseErrorCode(error);
+    if (name === 'InvalidEscapeCharacter') return 'write paths with forward slashes';
+    return name.replace(/\B(?=[A-Z])/g, ' ').toLowerCase();
   }
 
   private note(offset: number, severity: Problem['severity'], message: string): void {

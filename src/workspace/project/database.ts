@@ -28,7 +28,7 @@ const DDL: Signs = {
 const WORDS_IN_PATHS: Signs = {
   mysql: /\b(my sql|mysql|maria ?db)/,
   other:
-    /\b(postgres(ql)?|postgre sql|pg|pgsql|psql|mssql|sql ?server|oracle|db2|clickhouse|cockroach(db)?|cassandra)\b/,
+    /\b(postgres(ql)?|postgre sql|pg|pgsql|psql|mssql|sql ?server|oracle|clickhouse|cockroach(db)?|crdb|cassandra|(cloud)?spanner|trino|bigquery|redshift)\b/,
   'in-process': /\b(sqlite|h2|hsql(db)?|derby)\d?\b/,
 };
 
@@ -38,7 +38,13 @@ function firstSign(signs: Signs, text: string): Database | undefined {
 
 export const databaseOfManifest = (text: string): Database | undefined => firstSign(DRIVERS, text);
 
-export const databaseOfDdl = (text: string): Database | undefined => firstSign(DDL, text);
+/** Where the path and the SQL disagree, the SQL decides, except that H2 is given MySQL's syntax on purpose. */
+export function databaseOfFile(relativePath: string, sql: string): Database | undefined {
+  const named = databaseOfPath(relativePath);
+  return named === 'in-process' ? named : (firstSign(DDL, sql) ?? named);
+}
+
+export const showsMysql = (sql: string): boolean => DDL.mysql.test(sql);
 
 /** For `db/postgres/schema.sql` or `PostgresStore.java`. The innermost name that says anything decides. */
 export function databaseOfPath(relativePath: string): Database | undefined {

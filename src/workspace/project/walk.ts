@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { join, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { InputError, accessing } from '../input-error';
+import { InputError, accessing, attempt } from '../input-error';
 import { MAX_WALKED_ENTRIES } from '../limits';
 import { ancestors, findProjectRoot, isWithin } from '../paths';
 import { breathe, type Work } from '../work';
@@ -46,7 +46,7 @@ export async function walk(top: string, work: Work, maxDepth = Infinity): Promis
       if (!target || isSkipped(entry.name, target) || isIgnored(ignoreFiles, path, target.isDirectory()))
         continue;
       if (target.isFile()) {
-        const realFile = isLink ? realpathSync.native(path) : join(real, entry.name);
+        const realFile = isLink ? accessing(path, () => realpathSync.native(path)) : join(real, entry.name);
         if (!isLink || !files.has(realFile)) files.set(realFile, path);
       } else if (depth < maxDepth) (isLink ? links : folders).push({ path, depth: depth + 1, ignoreFiles });
     }
@@ -83,13 +83,4 @@ function isIgnored(ignoreFiles: readonly IgnoreFile[], path: string, isFolder: b
     if (ignored || unignored) return ignored;
   }
   return false;
-}
-
-/** A broken link or a folder that we may not read does not stop the walk. */
-function attempt<T>(access: () => T): T | undefined {
-  try {
-    return access();
-  } catch {
-    return undefined;
-  }
 }

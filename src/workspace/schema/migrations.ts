@@ -32,7 +32,8 @@ export function migrationOf(path: string, root: string): Migration | undefined {
 export const compareMigrations = (a: Migration, b: Migration): number => compareNaturally(a.rank, b.rank);
 
 export const isDownMigration = (path: string): boolean =>
-  DOWN_FILE.test(basename(path)) || DOWN_FOLDER.test(basename(dirname(path)));
+  (DOWN_FILE.test(basename(path)) && !FLYWAY.test(basename(path))) ||
+  DOWN_FOLDER.test(basename(dirname(path)));
 
 /** The comments by which dbmate, goose, sql-migrate, Play and MyBatis Migrations divide a file. */
 const DIRECTION = /^(?:--|#)[ \t-]*(?:migrate:|\+goose +|\+migrate +|!|\/\/ *@)(up|down|undo)s?\b.*/gim;

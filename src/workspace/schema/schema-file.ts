@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { SchemaBuilder, type Schema } from '../../analysis';
 import { schemaFormatOf, type SchemaFormat } from '../file-kinds';
-import { databaseOfDdl, databaseOfPath, type Database } from '../project/database';
+import { databaseOfFile, type Database } from '../project/database';
 import { withoutClientOutput } from '../text/client-output';
 import { migrationOf, withChangesetsEnded, withoutDownParts, type Migration } from './migrations';
 import { translatePrisma } from './prisma';
@@ -36,14 +36,10 @@ export class SchemaFile {
     const { ddl, database } = translate(this.format, text);
     const statements = ddl.replace(/^\s*(--|#).*/gm, '');
     this.ddl = ddl;
-    this.database = database ?? databaseOfPath(relative(root, path)) ?? databaseOfDdl(statements);
+    this.database = database ?? databaseOfFile(relative(root, path), statements);
     this.migration = this.format === 'sql' ? migrationOf(path, root) : undefined;
     this.creates = namesIn(statements, CREATED);
     this.alters = namesIn(statements, ALTERED);
-  }
-
-  isAppliedTo(base: Schema | undefined): boolean {
-    return this.applied !== undefined && this.applied.base === base;
   }
 
   /** The schema after this file. It is remembered, so that an edit to a series costs only the files after it. */

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, relative } from 'node:path';
-import { isManifest, schemaFormatOf } from '../file-kinds';
+import { isManifest, isScenario, schemaFormatOf } from '../file-kinds';
 import { InputError, accessing, ifReadable } from '../input-error';
-import { MAX_SOURCE_FILE_BYTES } from '../limits';
 import { isWithin } from '../paths';
-import { databaseOfManifest, type Evidence } from '../project/database';
+import type { Evidence } from '../project/database';
 import { globMatcher, splitGlob } from '../project/globs';
+import type { Manifests } from '../project/manifests';
 import { walk } from '../project/walk';
 import type { Files } from '../text/files';
 import { SharedResult, breathe, type Work } from '../work';
@@ -19,8 +19,6 @@ export type Scope = { encoding?: string } & (
   { kind: 'discovered'; root: string; depth?: number } | { kind: 'given'; paths: readonly string[] }
 );
 
-const SCENARIO = /^\s*--\s*session\s+\S+\s*$/im;
-
 /** Keeps a survey of one scope up to date. It reads each file once, and again only when that file changes. */
 export class SchemaSource {
   readonly survey = new SharedResult((work) => this.makeSurvey(work));
@@ -30,6 +28,7 @@ export class SchemaSource {
   constructor(
     private readonly scope: Scope,
     private readonly files: Files,
+    private readonly manifests: Manifests,
   ) {}
 
   /** Takes note of a change, and says whether it can have changed a schema. */
@@ -61,8 +60,12 @@ export class SchemaSource {
     }
     const paths = await this.list(scope.root, work, scope.depth);
     const found = await this.schemaFiles(paths, scope.root, work);
-    const evidence = found.flatMap(({ path, database }) => (database ? [{ path, database }] : []));
-    return new Survey(arrangeMysql(found), [...evidence, ...(await this.manifests(paths, work))]);
+    const evidence = evidenceIn(found);
+    for (const folder of new Set(paths.filter(isManifest).map((path) => dirname(path)))) {
+      evidence.push(...(await this.manifests.in(folder)));
+      await breathe(work);
+    }
+    return new Survey(arrangeMysql(found), evidence);
   }
 
   /** A file is taken as it is. In a folder or a glob, the files are put in order as discovery would. */
@@ -96,7 +99,7 @@ export class SchemaSource {
       if (!this.read.has(path)) {
         await breathe(work, { activity: 'Reading the schema', done, total: candidates.length });
         const text = await ifReadable(this.textOf(path, work));
-        const defines = text !== undefined && mayDefine(path, text) && !SCENARIO.test(text);
+        const defines = text !== undefined && mayDefine(path, text) && !isScenario(text);
         this.read.set(path, defines ? new SchemaFile(path, text, root) : undefined);
       }
       const file = this.read.get(path);
@@ -108,17 +111,14 @@ export class SchemaSource {
   private textOf(path: string, work: Work): Promise<string> {
     return this.files.readDefinitions(path, work, this.scope.encoding);
   }
+}
 
-  private async manifests(paths: readonly string[], work: Work): Promise<Evidence[]> {
-    const evidence: Evidence[] = [];
-    for (const path of paths.filter(isManifest)) {
-      const manifest = await ifReadable(this.files.read(path, MAX_SOURCE_FILE_BYTES));
-      const database = manifest && databaseOfManifest(manifest.text);
-      if (database) evidence.push({ path, database });
-      await breathe(work);
-    }
-    return evidence;
-  }
+/** One sign of a database in a folder says as much as a thousand. */
+function evidenceIn(files: readonly SchemaFile[]): Evidence[] {
+  const signs = new Map<string, Evidence>();
+  for (const { path, database } of files)
+    if (database) signs.set(`${database} ${dirname(path)}`, { path, database });
+  return [...signs.values()];
 }
 
 /** Leaves out the files for other databases. One such migration, and none for MySQL, marks its whole folder. */

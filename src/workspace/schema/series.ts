@@ -1,4 +1,4 @@
-import { dirname, sep } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { compareNaturally, sharedDepth } from '../paths';
 import { compareMigrations } from './migrations';
 import type { SchemaFile } from './schema-file';
@@ -29,16 +29,25 @@ export function arrange(files: readonly SchemaFile[]): Series[] {
  * that add to them. A file that defines a table over again is another schema.
  */
 function arrangeFolder(folder: string, files: SchemaFile[]): Series[] {
-  files.sort((a, b) => b.creates.size - a.creates.size || compareNaturally(a.path, b.path));
+  // Of `schema-1.9.sql` and `schema-1.10.sql`, the later goes first.
+  const byName = (a: SchemaFile, b: SchemaFile): number =>
+    compareNaturally(a.path, b.path) * (unnumbered(a) === unnumbered(b) && a.creates.size > 0 ? -1 : 1);
+  files.sort((a, b) => b.creates.size - a.creates.size || byName(a, b));
   const main = seriesOf(folder, []);
   const others: Series[] = [];
   for (const file of files) {
     const standsAlone = file.format !== 'sql' || [...file.creates].some((table) => main.tables.has(table));
     if (standsAlone) others.push(seriesOf(folder, [file]));
-    else if (!tearsDown(file)) append(main, file);
+    else if (!tearsDown(file) && !(main.tables.size > 0 && UPGRADE.test(basename(file.path))))
+      append(main, file);
   }
   return [main, ...others];
 }
+
+const unnumbered = ({ path }: SchemaFile): string => path.replace(/\d+/g, '');
+
+/** `upgrade-1.0-to-1.1.sql` brings an old installation to where the schema beside it already is. */
+const UPGRADE = /^(upgrade|update|migrate)\D*\d.*to\D?v?\d/i;
 
 /** A clean-up script, which nobody runs to get the schema. */
 function tearsDown({ creates, ddl }: SchemaFile): boolean {

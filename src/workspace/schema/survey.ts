@@ -1,22 +1,23 @@
 import { layerSchemas, type Schema } from '../../analysis';
 import { signOfOtherDatabase, type Evidence } from '../project/database';
 import { breathe, type Work } from '../work';
-import type { SchemaFile } from './schema-file';
 import { seenFrom, type Series } from './series';
 
 /** The schemas that were found, as they stood at one moment, and the signs of which database is used where. */
 export class Survey {
   private readonly seriesByFolder = new Map<string, Series[]>();
   private readonly signByFolder = new Map<string, Evidence | undefined>();
-  private readonly seriesByPath = new Map<string, Series>();
-  private readonly completed = new Map<Series, Schema | undefined>();
-  private readonly layered: { layers: Schema[]; schema: Schema }[] = [];
+  private readonly places = new Map<string, { series: Series; position: number }>();
+  /** The schema after each file of a series, as far as it has been asked for. */
+  private readonly stages = new Map<Series, Schema[]>();
+  private readonly layered = new Map<string, Schema | undefined>();
 
   constructor(
     private readonly all: readonly Series[],
     private readonly evidence: readonly Evidence[] = [],
   ) {
-    for (const series of all) for (const { path } of series.files) this.seriesByPath.set(path, series);
+    for (const series of all)
+      series.files.forEach(({ path }, position) => this.places.set(path, { series, position }));
   }
 
   signOfOtherDatabase(folder: string): Evidence | undefined {
@@ -25,25 +26,21 @@ export class Survey {
     return this.signByFolder.get(folder);
   }
 
-  /** The schema that a file sees. A file that is itself part of one sees only what comes before it. */
+  /** The schema that a file sees. A file that is part of one sees the tables as they are before it runs. */
   async schemaFor(path: string, folder: string, work: Work): Promise<Schema | undefined> {
-    const own = this.seriesByPath.get(path);
-    const layers = [
-      own &&
-        (await build(
-          own.files.slice(
-            0,
-            own.files.findIndex((file) => file.path === path),
-          ),
-          work,
-        )),
-    ];
-    for (const series of this.seenFrom(folder)) {
-      if (series === own) continue;
-      if (!this.completed.has(series)) this.completed.set(series, await build(series.files, work));
-      layers.push(this.completed.get(series));
+    const own = this.places.get(path);
+    const before = own && (await this.after(own.position, own.series, work));
+    if (own?.series.files[own.position]?.migration) return before;
+    const seen = this.seenFrom(folder);
+    // The same layers give the same object, which keeps the analysis's caches warm.
+    const key = own ? path : seen.map(({ files }) => files[0]?.path).join('\n');
+    if (!this.layered.has(key)) {
+      const layers = [before];
+      for (const series of seen) layers.push(await this.after(series.files.length, series, work));
+      const present = layers.filter((schema) => schema !== undefined);
+      this.layered.set(key, present.length > 0 ? layerSchemas(present) : undefined);
     }
-    return this.layer(layers.filter((schema) => schema !== undefined));
+    return this.layered.get(key);
   }
 
   private seenFrom(folder: string): readonly Series[] {
@@ -53,24 +50,15 @@ export class Survey {
     return seen;
   }
 
-  /** The same layers give the same object, which keeps the analysis's caches warm. */
-  private layer(layers: Schema[]): Schema | undefined {
-    if (layers.length < 2) return layers[0];
-    let known = this.layered.find(
-      (each) =>
-        each.layers.length === layers.length && each.layers.every((layer, at) => layer === layers[at]),
-    );
-    if (!known) this.layered.push((known = { layers, schema: layerSchemas(layers) }));
-    return known.schema;
+  /** The schema after the first `count` files of a series. */
+  private async after(count: number, series: Series, work: Work): Promise<Schema | undefined> {
+    const stages = this.stages.get(series) ?? [];
+    this.stages.set(series, stages);
+    while (stages.length < count) {
+      const file = series.files[stages.length];
+      if (file) stages.push(file.applyTo(stages.at(-1)));
+      await breathe(work, { activity: 'Reading the schema', done: stages.length, total: count });
+    }
+    return stages[count - 1];
   }
-}
-
-async function build(files: readonly SchemaFile[], work: Work): Promise<Schema | undefined> {
-  let schema: Schema | undefined;
-  for (const [done, file] of files.entries()) {
-    if (!file.isAppliedTo(schema))
-      await breathe(work, { activity: 'Reading the schema', done, total: files.length });
-    schema = file.applyTo(schema);
-  }
-  return schema;
 }

@@ -42,7 +42,9 @@ const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 export async function decodeText(path: string, bytes: Buffer, encoding?: string): Promise<Decoded> {
   const decoded = await decode(bytes, encoding);
   if (decoded.text.slice(0, 256).includes('\0')) throw new InputError(path, 'it is not a text file');
-  return { ...decoded, text: withLineFeeds(decoded.text) };
+  // Windows' `copy` ends the files that it joins with Ctrl-Z.
+  const text = decoded.text.endsWith('\x1A') ? decoded.text.slice(0, -1) : decoded.text;
+  return { ...decoded, text: withLineFeeds(text) };
 }
 
 async function streamDefinitions(path: string, work: Work, encoding?: string): Promise<string> {

@@ -7,7 +7,8 @@ type Closer = "'" | '"' | '`' | '*/' | '\n';
 
 /**
  * Takes a dump in chunks, and gives it back without its `INSERT` statements but with all of its line
- * breaks, so that definitions stay on their lines. It holds on to no more than a few characters.
+ * breaks, so that definitions stay on their lines. It holds on to no more than a few characters. An indented
+ * `INSERT` stays: no dump writes one, and it may be part of a trigger.
  */
 export class RowSkipper {
   private unread = '';
