@@ -5,7 +5,7 @@ import { Slot } from './cache';
 import { holdingsOf, type Holding } from './locks/holdings';
 import type { Performance } from './performance';
 import type { Basis, Category, Place } from './report';
-import { preparedText, whyCallIsDeclined } from './script/indirect';
+import { preparedText } from './script/prepared';
 import { parse } from './script/parsing';
 import { dataPartOf } from './script/queries';
 import type { Turn } from './script/player';
@@ -26,7 +26,7 @@ export class Answer {
     readonly id: number,
     readonly turn: Turn,
     /** Stands for the definitions and settings that the statement runs under. */
-    private readonly epoch: number,
+    readonly epoch: number,
   ) {}
 
   get unit(): Unit {
@@ -90,7 +90,8 @@ export class Answer {
 
   private lookOut(isolation: Isolation): Forecast | undefined {
     const { statement, unit, turn, performance, id } = this;
-    if (statement?.kind === 'call-procedure') return declined(whyCallIsDeclined(statement, turn.catalog));
+    if (statement?.kind === 'call-procedure' && !turn.catalog.routine('procedure', statement.procedure))
+      return declined(`No definition of the procedure ${statement.procedure.name} was found`);
     if (statement?.kind !== 'execute') return statement && this.forecastOf(statement, unit.text, isolation);
     const text = preparedText(statement, performance.script, id);
     if (text === undefined) return declined('The text of this statement is put together at run time');

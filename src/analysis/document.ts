@@ -53,7 +53,7 @@ export function playDocument(source: Source, options: Options): Document {
   }
   // A routine runs later, so it sees the tables that are defined below it.
   for (const unit of scripts.flatMap(({ units }) => units)) {
-    const body = bodyOf(unit, scene.catalog, lines);
+    const body = bodyOf(unit, scene.catalog, (offset) => lines.positionAt(offset).line + 1);
     if (body) performances.push(perform(body));
   }
   const answers = performances

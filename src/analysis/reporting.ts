@@ -4,7 +4,8 @@ import type { Span } from '../sql';
 import { printCell } from '../values';
 import type { Answer } from './answer';
 import type { LockGroup } from './locks/groups';
-import { listForecast, listHoldings, listUses } from './locks/listing';
+import { listForecast, listHoldings, listUses, merged } from './locks/listing';
+import { statementsCalledBy } from './procedures';
 import type { Finding, Lock, Resumed, Row, StatementReport } from './report';
 import type { Forecast } from './witness/forecast';
 import { anomalyReport, blockerReports, deadlockReport } from './wording/conflicts';
@@ -52,6 +53,8 @@ function locksOf(answer: Answer): Lock[] {
   if (outlook?.kind === 'cases') return listForecast(outlook);
   if (outlook?.kind === 'no-schema') return listUses(outlook.uses);
   if (outlook || step.result.outcome === 'declined') return [];
+  const called = statementsCalledBy(answer);
+  if (called.length > 0) return merged(called.filter(({ category }) => category === 'data').flatMap(locksOf));
   return listHoldings(answer.holdings, (group) => scansWhole(answer, group));
 }
 

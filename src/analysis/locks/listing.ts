@@ -77,7 +77,7 @@ function lockOf(group: LockGroup, isWhole: boolean, isMany: boolean): Lock {
 const EXTENTS: readonly Lock['extent'][] = ['one', 'range', 'all'];
 
 /** Groups that differ only in the rule that asked for them are one entry. */
-function merged(locks: readonly Lock[]): Lock[] {
+export function merged(locks: readonly Lock[]): Lock[] {
   const entries = new Map<string, Lock>();
   for (const lock of locks) {
     const key = [lock.table, lock.index, lock.statusText, lock.when, lock.implicit, lock.transient].join(

@@ -2,8 +2,7 @@
 import type { Answer } from '../answer';
 import { playDocument, type Document } from '../document';
 import type { Fix } from '../explanation';
-import { tellOutlook } from '../wording/explain';
-import type { Prose } from '../wording/prose';
+import { headlineWithoutRows } from '../wording/explain';
 import { candidateOf } from './fixes';
 import type { Observation, Rule } from './rule';
 
@@ -22,11 +21,6 @@ export function provedFixes(rule: Rule, observation: Observation, document: Docu
     const after = fixed.answers[document.answers.indexOf(before) + added];
     if (after?.outlook()?.kind !== 'cases' || findingsOn(after, fixed) >= findingsOn(before, document))
       return [];
-    return [{ ...fix, before: headlineOf(before), after: headlineOf(after) }];
+    return [{ ...fix, before: headlineWithoutRows(before), after: headlineWithoutRows(after) }];
   });
-}
-
-function headlineOf(answer: Answer): Prose {
-  const outlook = answer.outlook();
-  return (outlook && tellOutlook(answer, outlook).headline) ?? [];
 }

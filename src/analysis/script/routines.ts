@@ -1,12 +1,12 @@
 /** The statements inside a stored routine, trigger or event, as a script of their own. */
 import type { Catalog } from '../../catalog';
-import type { BodyStatement, DataType, LineIndex, Statement } from '../../sql';
+import type { BodyStatement, DataType, Statement } from '../../sql';
 import { declaredType, TEXT, type SqlType } from '../../values';
 import { categoryOf, statementOf, type Script, type Unit } from './script';
 
 type Locals = ReadonlyMap<string, SqlType>;
 
-export function bodyOf(unit: Unit, catalog: Catalog, lines: LineIndex): Script | undefined {
+export function bodyOf(unit: Unit, catalog: Catalog, lineAt: (offset: number) => number): Script | undefined {
   const definition = statementOf(unit);
   if (!definition || !('body' in definition)) return undefined;
   const units = [...statementsIn([definition.body], outerLocals(definition, catalog))].map(
@@ -16,7 +16,7 @@ export function bodyOf(unit: Unit, catalog: Catalog, lines: LineIndex): Script |
         ...unit,
         sql: unit.text.slice(statement.span.start, statement.span.end),
         parsed: { kind: 'statement', statement, hasPlaceholders: true },
-        line: lines.positionAt(span.start).line + 1,
+        line: lineAt(span.start),
         span,
         session: undefined,
         locals,
@@ -73,10 +73,16 @@ function* statementsIn(body: readonly BodyStatement[], outer: Locals): Generator
   }
 }
 
-const TRANSACTION_CONTROL = new Set<Statement['kind']>(['begin', 'commit', 'rollback', 'set-transaction']);
+const STEERING = new Set<Statement['kind']>([
+  'begin',
+  'commit',
+  'rollback',
+  'set-transaction',
+  'call-procedure',
+]);
 
 const bearsOnLocks = (statement: Statement): boolean =>
-  categoryOf(statement) !== 'control' || TRANSACTION_CONTROL.has(statement.kind);
+  categoryOf(statement) !== 'control' || STEERING.has(statement.kind);
 
 /** A variable of a type that we don't model must not cost the statements that never use it. */
 function typeOf(type: DataType): SqlType {

@@ -37,12 +37,13 @@ export function partiesOf(edge: EngineBlocker): { waiter: Party; blocker: Party;
 const placeOf = (statement: number, answer: Answer): Place | undefined =>
   answer.performance.answers[statement]?.place;
 
-/** "session A holds a record `X` lock on `5` in `PRIMARY` of `t`, taken on line 12" */
-export function obstacleText(edge: EngineBlocker, answer: Answer): Prose {
+/** "session A holds a record `X` lock there, taken on line 12" */
+function obstacleText(edge: EngineBlocker, answer: Answer): Prose {
   const { blocker, isQueued } = partiesOf(edge);
+  const lock = edge.kind === 'innodb' ? lockPhrase(edge.blocking, edge.requested) : blocker.lock;
   const line = placeOf(blocker.statement, answer)?.line;
   const where = line === undefined ? '' : `, ${isQueued ? 'asked for' : 'taken'} on line ${line}`;
-  return say`session ${blocker.session} ${isQueued ? 'is ahead in the queue for' : 'holds'} ${blocker.lock}${where}`;
+  return say`session ${blocker.session} ${isQueued ? 'is ahead in the queue for' : 'holds'} ${lock}${where}`;
 }
 
 /** One for each session and statement in the way. */

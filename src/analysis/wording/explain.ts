@@ -2,6 +2,7 @@
 import type { MetadataEvent } from '../../executor';
 import type { Answer } from '../answer';
 import type { Explanation } from '../explanation';
+import { statementsCalledBy } from '../procedures';
 import { callsOf } from '../script/calls';
 import { quote } from '../script/script';
 import { reasonOf } from '../script/parsing';
@@ -9,6 +10,8 @@ import type { CaseForecast, Forecast } from '../witness/forecast';
 import { explainMetadata } from './metadata';
 import { explainWithoutSchema } from './no-schema';
 import { declined, failure, withOutcome } from './outcome';
+import { explainCall } from './procedure';
+import type { Prose } from './prose';
 import { explainRun } from './with-rows';
 import { explainForecast } from './without-rows';
 
@@ -44,6 +47,8 @@ function tell(answer: Answer): Partial<Explanation> | undefined {
   if (unit.parsed.kind === 'problem') return declined(unit.parsed.reason);
   const outlook = turn.ranOnRows ? undefined : answer.outlook();
   if (outlook) return tellOutlook(answer, outlook);
+  const called = statementsCalledBy(answer);
+  if (called.length > 0) return explainCall(answer, called, headlineWithoutRows);
   const usesRows =
     turn.step.accesses.length > 0 || turn.step.locks.some(({ rule }) => rule !== 'lock-tables');
   const metadata = explainMetadata(turn.step);
@@ -54,7 +59,12 @@ function tell(answer: Answer): Partial<Explanation> | undefined {
   return withOutcome(answer, isAboutRows ? explainRun(answer) : metadata);
 }
 
-export function tellOutlook(answer: Answer, outlook: Forecast): Partial<Explanation> {
+export function headlineWithoutRows(answer: Answer): Prose {
+  const outlook = answer.outlook();
+  return (outlook && tellOutlook(answer, outlook).headline) ?? [];
+}
+
+function tellOutlook(answer: Answer, outlook: Forecast): Partial<Explanation> {
   switch (outlook.kind) {
     case 'cases':
       return (

@@ -57,8 +57,8 @@ export function intervalText(lock: RecordLockInfo): string {
   return `(${previous ? keyText(index, previous) : '-∞'}, ${end}${kind.coverage === 'next-key' ? ']' : ')'}`;
 }
 
-/** "a next-key `X` lock on `(3, 6]` in `PRIMARY` of `users`" */
-export function lockPhrase(lock: LockInfo): Prose {
+/** "a next-key `X` lock on `(3, 6]` in `PRIMARY` of `users`". After another lock, it leaves out what that has said. */
+export function lockPhrase(lock: LockInfo, after?: LockInfo): Prose {
   const kind = kindOf(lock);
   const table = code(lock.table.name);
   const name =
@@ -66,7 +66,10 @@ export function lockPhrase(lock: LockInfo): Prose {
       ? say`an insert intention`
       : withArticle(say`${lockName(kind)} lock`);
   if (lock.kind === 'table') return say`${name} on ${table}`;
-  return say`${name} on ${code(intervalText(lock))} in ${code(lock.index.name)} of ${table}`;
+  const interval = intervalText(lock);
+  if (after?.kind !== 'record' || after.index !== lock.index)
+    return say`${name} on ${code(interval)} in ${code(lock.index.name)} of ${table}`;
+  return interval === intervalText(after) ? say`${name} there` : say`${name} on ${code(interval)}`;
 }
 
 const withArticle = (name: Prose): Prose =>

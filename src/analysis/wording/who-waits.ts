@@ -21,8 +21,10 @@ export function whoWaits(answer: Answer, groups: readonly LockGroup[], isWhole: 
 }
 
 /** Others may still share a row that is only shared. */
-const verbsAgainst = (records: readonly LockGroup[]): string =>
-  records.every(({ strength }) => strength === 'X') ? 'update, delete or lock' : 'update or delete';
+function verbsAgainst(records: readonly LockGroup[]): string {
+  const exclusive = new Set(records.filter(({ strength }) => strength === 'X').map(({ table }) => table));
+  return records.every(({ table }) => exclusive.has(table)) ? 'update, delete or lock' : 'update or delete';
+}
 
 function onRows(records: readonly LockGroup[]): string {
   if (records.every(({ rule }) => rule === 'insert'))

@@ -1,6 +1,4 @@
-/** Statements that run other statements, where the rows are not known. */
-import type { Catalog } from '../../catalog';
-import type { CallProcedure, Execute } from '../../sql';
+import type { Execute } from '../../sql';
 import { statementOf, type Script } from './script';
 
 /** The text that an EXECUTE runs, if the PREPARE before it spells that out. */
@@ -12,11 +10,4 @@ export function preparedText({ name }: Execute, { units }: Script, position: num
       return statement.source.kind === 'literal' ? statement.source.value : undefined;
   }
   return undefined;
-}
-
-export function whyCallIsDeclined({ procedure }: CallProcedure, catalog: Catalog): string {
-  const routine = catalog.routine('procedure', procedure);
-  return routine
-    ? `Which branches ${routine.name} takes depends on the rows. Each statement in its definition has an answer of its own`
-    : `No definition of the procedure ${procedure.name} was found`;
 }
