@@ -4,7 +4,7 @@ import { parseStatement, splitScript } from '../../sql';
 import type { Answer } from '../answer';
 import { AnalysisCache } from '../cache';
 import { parse, type Parsed } from '../script/parsing';
-import type { Case } from '../witness/forecast';
+import type { Case, CaseForecast } from '../witness/forecast';
 import { commandOf, connect } from '../witness/trial';
 import { WitnessWorld, type PlantedRow } from '../witness/world';
 import { kindOf } from '../locks/groups';
@@ -13,7 +13,7 @@ import { lockName } from '../wording/lock-names';
 import { capitalised, code, plain, say, type Prose } from '../wording/prose';
 import { meetingOf } from './matrix';
 import type { Probe, Verdict } from './types';
-import { conditionOf, type Cases } from './without-rows';
+import { conditionOf } from './without-rows';
 
 const VISITOR = 'another connection';
 
@@ -77,7 +77,7 @@ function verdictOf({ result, resumed }: Step): Verdict {
   return { outcome: 'passes', why: say`Nothing that it needs is locked against it.` };
 }
 
-function withoutRows(outlook: Cases, command: Command): Probe {
+function withoutRows(outlook: CaseForecast, command: Command): Probe {
   const cases = outlook.cases.filter(({ errorCode }) => errorCode === undefined);
   const verdicts = cases.map((current) => ({
     ...inCase(outlook, current, command),
@@ -97,7 +97,7 @@ function withoutRows(outlook: Cases, command: Command): Probe {
 }
 
 /** A wait for a gap that vanishes once the gap has neighbours depends on the rows. */
-function inCase(outlook: Cases, current: Case, command: Command): Verdict {
+function inCase(outlook: CaseForecast, current: Case, command: Command): Verdict {
   const { planted, world } = rehearse(outlook, current, command);
   const meet = (rows: readonly PlantedRow[]): Step => {
     const server = serverOf(outlook, withOnly(rows, world));
@@ -120,12 +120,12 @@ function inCase(outlook: Cases, current: Case, command: Command): Verdict {
   };
 }
 
-const serverOf = ({ subject }: Cases, world: World): Server =>
+const serverOf = ({ subject }: CaseForecast, world: World): Server =>
   new Server({ ...subject.server, catalog: subject.catalog.fork(), world });
 
 /** Runs each statement alone, to learn which rows it would meet. They all have to exist before any is locked. */
 function rehearse(
-  outlook: Cases,
+  outlook: CaseForecast,
   { deviations }: Case,
   command: Command,
 ): { planted: PlantedRow[]; world: WitnessWorld } {

@@ -1,5 +1,5 @@
 /** The figures of a statement whose rows are not known: one for each case, on the rows that were made up for it. */
-import type { Answer, Outlook } from '../answer';
+import type { Answer } from '../answer';
 import { dataLockOf } from '../locks/data-locks';
 import { innerTextOf } from '../locks/holdings';
 import { otherLevelOf } from '../settings';
@@ -16,9 +16,7 @@ import { labelSymbols } from './symbols';
 import { tablesOf } from './table';
 import type { Figure } from './types';
 
-export type Cases = Outlook & CaseForecast;
-
-export function figuresWithoutRows(answer: Answer, outlook: Cases): Figure[] {
+export function figuresWithoutRows(answer: Answer, outlook: CaseForecast): Figure[] {
   const other = answer.outlook(otherLevelOf(answer.isolation));
   return outlook.cases.flatMap((current) => {
     const own = trialMoment(outlook, current);
@@ -50,7 +48,7 @@ export function conditionOf({ deviations }: Case, { cases }: CaseForecast): Pros
 
 type TrialMoment = Moment & { readonly planted: readonly PlantedRow[] };
 
-function trialMoment({ subject, resolved }: Cases, { deviations }: Case): TrialMoment {
+function trialMoment({ subject, resolved }: CaseForecast, { deviations }: Case): TrialMoment {
   const { server, step, world } = runTrial(subject, resolved, deviations);
   const locks = locksTaken(step.locks, step.session);
   return { isolation: subject.state.isolation, server, step, locks, planted: world.planted };
