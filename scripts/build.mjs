@@ -1,11 +1,13 @@
 // Bundles everything into dist/, or the folder given: node scripts/build.mjs [--watch] [FOLDER]
 import { build, context } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { readFile, rm, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundles, copyGrammars, root } from './bundles.mjs';
 import { licencesOf } from './licences.mjs';
+
+const CONFIGURATION_SCHEMA = 'src/workspace/configuration/locklens.schema.json';
 
 const { values, positionals } = parseArgs({
   options: { watch: { type: 'boolean' } },
@@ -15,6 +17,7 @@ const outdir = resolve(root, positionals[0] ?? 'dist');
 
 if (positionals.length === 0) await rm(outdir, { recursive: true, force: true });
 const copied = await copyGrammars(outdir);
+await cp(join(root, CONFIGURATION_SCHEMA), join(outdir, basename(CONFIGURATION_SCHEMA)));
 await (values.watch ? watch() : buildOnce());
 
 async function buildOnce() {
