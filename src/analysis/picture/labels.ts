@@ -3,7 +3,7 @@ import type { Column, KeyPart } from '../../catalog';
 import type { Key } from '../../innodb';
 import { printLiteral, type Value } from '../../values';
 import { keyText, shortened } from '../wording/lock-names';
-import { counted, plain } from '../wording/prose';
+import { counted, plain, say } from '../wording/prose';
 import { groupSpots } from './runs';
 import type { Site, Spot } from './spots';
 import type { Slot } from './types';
@@ -57,12 +57,11 @@ function wordsFor(
     const label = plain(
       index.clustered ? counted(spots.length, 'row') : counted(spots.length, 'entry', 'entries'),
     );
-    return {
-      kind: 'run',
-      label,
-      detail: [first.key, last.key].map((key) => shortened(partsText(index.parts, key), 10)).join(' … '),
-      names: { record: `${label} from ${start} to ${end}`, gap: `the gaps between ${from} and ${end}` },
-    };
+    const names = { record: `${label} from ${start} to ${end}`, gap: `the gaps between ${from} and ${end}` };
+    if (spots.every(({ locks }) => locks.length === 0))
+      return { kind: 'run', label: '…', detail: plain(say`${spots.length}`), names };
+    const ends = [first.key, last.key].map((key) => shortened(partsText(index.parts.slice(0, 1), key), 9));
+    return { kind: 'run', label, detail: [...new Set(ends)].join(' … '), names };
   }
   const pointer = index.recordParts.slice(index.parts.length);
   const values = table.columns

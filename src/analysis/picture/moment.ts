@@ -1,6 +1,6 @@
 /** Every lock that exists, or has just gone, at one statement: what a figure is drawn from. */
 import type { Table } from '../../catalog';
-import type { Deadlock, Progress, Server, Step } from '../../executor';
+import type { Deadlock, Server, Step } from '../../executor';
 import { lockModeText, type Key, type LockEvent, type LockInfo, type Row } from '../../innodb';
 import { coversRecord, kindOf } from '../locks/groups';
 import { holdingsOf } from '../locks/holdings';
@@ -15,7 +15,7 @@ export interface Moment {
   readonly isolation: Isolation;
   /** Holds the indexes as they are at this moment. */
   readonly server: Server;
-  readonly step: Progress;
+  readonly step: Step;
   readonly locks: readonly Seen[];
 }
 

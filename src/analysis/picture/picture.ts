@@ -7,20 +7,23 @@ import { shortened } from '../wording/lock-names';
 import type { Prose } from '../wording/prose';
 import { matrixOf } from './matrix';
 import { deadlockOf } from './moment';
-import type { Claim, Cycle, Figure, Picture } from './types';
-import { figureWithRows } from './with-rows';
+import type { Claim, Cycle, Picture } from './types';
+import { figuresWithRows } from './with-rows';
 import { figuresWithoutRows } from './without-rows';
 
 const MAX_SQL_LENGTH = 2000;
+
+type Drawn = Pick<Picture, 'figures' | 'comparison'>;
+const NOTHING: Drawn = { figures: [] };
 
 export function pictureOf(analysis: Analysis, position: number): Picture | null {
   const [answer, report] = [analysis.answers[position], analysis.report.statements[position]];
   if (!answer || !report) return null;
   const { line, span, sql, session, isolation, findings, outcome } = report;
-  const figures = outcome === 'unknown' ? [] : figuresOf(answer);
+  const { figures, comparison } = outcome === 'unknown' ? NOTHING : figuresOf(answer);
   const deadlock = deadlockOf(answer.turn.step);
   return {
-    ...{ line, span, session, isolation, findings, figures },
+    ...{ line, span, session, isolation, findings, figures, comparison },
     sql: shortened(sql, MAX_SQL_LENGTH),
     explanation: analysis.explain(position),
     cycle: deadlock && cycleOf(deadlock, answer),
@@ -29,12 +32,10 @@ export function pictureOf(analysis: Analysis, position: number): Picture | null 
   };
 }
 
-function figuresOf(answer: Answer): Figure[] {
+function figuresOf(answer: Answer): Drawn {
   const outlook = answer.turn.ranOnRows ? undefined : answer.outlook();
-  if (outlook) return outlook.kind === 'cases' ? figuresWithoutRows(answer, outlook) : [];
-  const hasRows = answer.performance.answers.some(({ turn }) => turn.ranOnRows);
-  const figure = hasRows ? figureWithRows(answer) : undefined;
-  return figure ? [figure] : [];
+  if (outlook) return outlook.kind === 'cases' ? { figures: figuresWithoutRows(answer, outlook) } : NOTHING;
+  return answer.performance.answers.some(({ turn }) => turn.ranOnRows) ? figuresWithRows(answer) : NOTHING;
 }
 
 function obstacleOf({ turn: { step } }: Answer, deadlock: Deadlock | undefined): Blocker | undefined {

@@ -8,7 +8,7 @@ import type { Case, CaseForecast } from '../witness/forecast';
 import { commandOf, connect } from '../witness/trial';
 import { WitnessWorld, type PlantedRow } from '../witness/world';
 import { kindOf } from '../locks/groups';
-import { obstacleText, partiesOf } from '../wording/conflicts';
+import { partiesOf, waitText } from '../wording/conflicts';
 import { lockName } from '../wording/lock-names';
 import { capitalised, code, plain, say, type Prose } from '../wording/prose';
 import { meetingOf } from './matrix';
@@ -55,16 +55,11 @@ function withRows(answer: Answer, command: Command): Verdict {
   if (!edge) return verdictOf(step);
   const { waiter, blocker } = partiesOf(edge);
   const takenAt = performance.answers[blocker.statement]?.place;
-  const obstacle =
+  const why =
     unit.session === undefined
-      ? say`the first transaction holds ${blocker.lock}`
-      : obstacleText(edge, answer);
-  return {
-    outcome: 'waits',
-    why: say`It needs ${waiter.lock}, but ${obstacle}.`,
-    takenAt,
-    meeting: meetingOf(edge),
-  };
+      ? say`It needs ${waiter.lock}, but the first transaction holds ${blocker.lock}.`
+      : waitText(edge, answer);
+  return { outcome: 'waits', why, takenAt, meeting: meetingOf(edge) };
 }
 
 /** For a step that does not wait. */

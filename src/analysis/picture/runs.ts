@@ -28,12 +28,12 @@ export function groupSpots(spots: readonly Spot[]): Spot[][] {
   if (spots.length <= SHORT_INDEX + 1) return spots.map((spot) => [spot]);
   const stretches = stretchesOf(spots);
   const groups = stretches.flatMap((stretch, position) => {
-    if (stretch[0]?.locks.length) return fold(stretch, 1, 1, 3);
+    if (stretch[0]?.locks.length) return fold(stretch, 0, 4);
     // An unlocked record is worth a place of its own where a locked gap starts at it.
     const bordersGap = stretches[position + 1]?.[0]?.locks.some(
       ({ lock }) => lock.mode.coverage !== 'record',
     );
-    return fold(stretch, 0, bordersGap ? 1 : 0, 2);
+    return fold(stretch, bordersGap ? 1 : 0, 2);
   });
   if (groups.length <= HEAD + TAIL + 2) return groups;
   return [...groups.slice(0, HEAD), groups.slice(HEAD, -TAIL).flat(), ...groups.slice(-TAIL)];
@@ -51,9 +51,8 @@ function stretchesOf(spots: readonly Spot[]): Spot[][] {
   return stretches;
 }
 
-function fold(stretch: readonly Spot[], head: number, tail: number, least: number): Spot[][] {
-  const singles = (spots: readonly Spot[]): Spot[][] => spots.map((spot) => [spot]);
-  const end = stretch.length - tail;
-  if (end - head < least) return singles(stretch);
-  return [...singles(stretch.slice(0, head)), stretch.slice(head, end), ...singles(stretch.slice(end))];
+/** Makes one group of all but the last `tail` records, if those are at least `least`. */
+function fold(stretch: readonly Spot[], tail: number, least: number): Spot[][] {
+  const end = stretch.length - tail < least ? 0 : stretch.length - tail;
+  return [...(end > 0 ? [stretch.slice(0, end)] : []), ...stretch.slice(end).map((spot) => [spot])];
 }

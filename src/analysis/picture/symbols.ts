@@ -61,6 +61,11 @@ function endOf({ locks }: Spot, { index }: Site): Part | undefined {
 
 /** Undefined for a row that was made up for the sake of another index, and plays no part in this one. */
 function partOf(spot: Spot, plant: PlantedRow | undefined, { index }: Site): Part | undefined {
+  const isUndone =
+    spot.presence === 'absent' &&
+    !plant &&
+    !spot.locks.some(({ state, isCarried }) => state === 'held' && !isCarried);
+  if (isUndone) return undefined;
   if (!plant || spot.fate === 'new') return one('new', 'the new record');
   const { role, search } = plant;
   if (search.index.name !== index.name) {

@@ -40,6 +40,8 @@ export interface Picture extends Place, Pick<StatementReport, 'sql' | 'session' 
   isolation: Isolation;
   /** One where the rows are known; one for each case where they are not. */
   figures: Figure[];
+  /** The other level, where it differs and needs a figure of its own. Its own lanes come first in it. */
+  comparison?: Figure;
   cycle?: Cycle;
   matrix: Matrix;
   canProbe: boolean;
@@ -97,7 +99,7 @@ export interface Slot {
   /** `run` stands for several records; `unknown` for however many the real table has there. */
   kind: 'record' | 'run' | 'supremum' | 'unknown';
   label: string;
-  /** Of a secondary entry, the key of its row; of a run, its first and last keys. */
+  /** Of a secondary entry, the key of its row; of a run, its first and last keys, or its length if it is free. */
   detail?: string;
   /** The label tells the record's part in the statement, as it has no known value. */
   isSymbolic: boolean;

@@ -7,44 +7,57 @@ import { say } from '../wording/prose';
 import { labelRecords } from './labels';
 import { listing } from './listing';
 import { Lanes } from './marks';
-import { deadlockOf } from './moment';
+import { deadlockOf, ownerOf } from './moment';
 import { momentOf } from './playback';
 import { queuesOf } from './queues';
 import { siteId, type Site } from './spots';
-import { tablesOf } from './table';
-import type { Figure } from './types';
+import { tablesOf, type Scene } from './table';
+import type { Figure, Picture } from './types';
 
 /** A longer scenario shows, at each step, only the indexes that have locks then. */
 const MAX_FIXTURES = 4;
 
-export function figureWithRows(answer: Answer): Figure | undefined {
+/** The two levels share one figure while only one session has locks. With more, each level needs its own. */
+export function figuresWithRows(answer: Answer): Pick<Picture, 'figures' | 'comparison'> {
   const own = momentOf(answer);
-  if (!own) return undefined;
+  if (!own) return { figures: [] };
   const other = momentOf(answer, otherLevelOf(answer.isolation));
-  const moments = other ? ([own, other] as const) : ([own] as const);
+  const sessions = new Set([...own.locks, ...(other?.locks ?? [])].map(ownerOf));
+  const isShared = other && sessions.size < 2;
+  const figure = { ...figureOf(answer, isShared ? [own, other] : [own]), queues: queuesOf(own, answer) };
+  const comparison = other && !isShared ? figureOf(answer, [other, own]) : undefined;
+  const differs = comparison?.tables.some(({ indexes }) =>
+    indexes.some(({ slots }) => slots.some((slot) => slot.differs.length > 0)),
+  );
+  return {
+    figures: figure.tables.length + figure.queues.length > 0 ? [figure] : [],
+    comparison: differs ? comparison : undefined,
+  };
+}
+
+function figureOf(answer: Answer, moments: Scene['moments']): Figure {
+  const [{ step, locks, isolation }] = moments;
   const { answers } = answer.performance;
   const steps =
     answer.unit.session === undefined ? [] : answers.filter(({ unit }) => unit.session !== undefined);
   const sessions = [...new Set(steps.map(({ turn }) => turn.step.session))];
   const lanes = new Lanes(moments, sessions, (statement) => answers[statement]?.place);
-  const isDeadlock = deadlockOf(answer.turn.step) !== undefined;
+  const isDeadlock = deadlockOf(step) !== undefined;
   const tables = tablesOf({
     moments,
     lanes,
     fixtures: fixturesOf(steps),
     hasRows: true,
-    takesVisitors: !isDeadlock,
+    takesVisitors: !isDeadlock && isolation === answer.isolation,
     label: labelRecords,
-    textOf: (access) => innerTextOf(own.step, access) ?? answer.unit.text,
+    textOf: (access) => innerTextOf(step, access) ?? answer.unit.text,
   });
-  const queues = queuesOf(own, answer);
-  if (tables.length + queues.length === 0) return undefined;
   return {
     caption: isDeadlock ? say`At the moment of the deadlock, before the rollback` : undefined,
     lanes: lanes.all,
     tables,
-    queues,
-    dataLocks: listing(own.locks, dataLockOf),
+    queues: [],
+    dataLocks: listing(locks, dataLockOf),
   };
 }
 

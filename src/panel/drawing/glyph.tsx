@@ -26,6 +26,7 @@ export function Glyph({ look, gap, left, right, y, isFresh }: GlyphProps): JSX.E
   const [start, middle] = [gap + RING + 2, (gap + left) / 2];
   const end = isCarried ? right + RING + 2 : shape === 'gap' ? left - RING - 2 : left + 1;
   const hasBar = shape === 'gap' || shape === 'next-key';
+  const isGap = shape === 'gap' && !isCarried;
   const hasBlock = shape !== 'gap' && shape !== 'insert-intention';
   const [from, to] =
     shape === 'insert-intention'
@@ -38,9 +39,9 @@ export function Glyph({ look, gap, left, right, y, isFresh }: GlyphProps): JSX.E
       )}
       {hasBar && <rect class="body" x={start} y={y - 2} width={end - start} height={4} />}
       {hasBar && <circle class="ring" cx={start} cy={y} r={RING} />}
-      {shape === 'gap' && !isCarried && <circle class="ring" cx={end} cy={y} r={RING} />}
-      {shape === 'gap' && <circle class="body" cx={middle} cy={y} r={HALF - 1} />}
-      {shape === 'gap' && (
+      {isGap && <circle class="ring" cx={end} cy={y} r={RING} />}
+      {isGap && <circle class="body" cx={middle} cy={y} r={HALF - 1} />}
+      {isGap && (
         <text x={middle} y={y}>
           {letter}
         </text>

@@ -1,7 +1,7 @@
 /** The indexes of one table as one drawing, whose gaps and records are buttons. */
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { IndexFigure, Lane, Matrix, Part, Slot } from '../../analysis';
+import type { IndexFigure, Lane, Part, Slot } from '../../analysis';
 import { itemAfterKey, useWidth } from '../parts/hooks';
 import { describe, marksOn } from './describe';
 import {
@@ -14,7 +14,7 @@ import {
   type PlacedIndex,
   type PlacedSlot,
 } from './layout';
-import { extentOf, IndexLine } from './line';
+import { extentOf, IndexLine, type Setting } from './line';
 
 /** A gap or a record. */
 export interface Cell {
@@ -23,18 +23,17 @@ export interface Cell {
   part: Part;
 }
 
-interface IndexesProps {
+interface IndexesProps extends Omit<Setting, 'frame'> {
   table: string;
   indexes: readonly IndexFigure[];
   lanes: ReadonlyMap<number, Lane>;
-  matrix: Matrix;
-  showsFresh: boolean;
+
   selected: Cell | undefined;
   onSelect(this: void, cell: Cell | undefined): void;
 }
 
 export function Indexes(props: IndexesProps): JSX.Element {
-  const { table, indexes, lanes, matrix, showsFresh, selected } = props;
+  const { table, indexes, lanes, matrix, showsFresh, isOtherLevel, selected } = props;
   const [ref, width] = useWidth<HTMLDivElement>();
   const frame = frameOf(width, lanes, indexes);
   const layout = layOut(indexes, frame);
@@ -56,9 +55,7 @@ export function Indexes(props: IndexesProps): JSX.Element {
                 <IndexLine
                   line={line}
                   condition={placed.index.condition}
-                  frame={frame}
-                  matrix={matrix}
-                  showsFresh={showsFresh}
+                  {...{ frame, matrix, showsFresh, isOtherLevel }}
                 />
               ))}
             </g>

@@ -108,13 +108,17 @@ export const isOnRecord = ({ shape, isCarried }: Mark): boolean =>
 
 function boxWidth({ kind, label, detail = '', marks }: Slot): number {
   if (kind === 'unknown') return 16;
-  const least = marks.some(({ count }) => count) ? 72 : 36;
+  const least = marks.some(({ count }) => count) ? 72 : 32;
   return Math.max(least, textWidth(label) + 12, textWidth(detail, true) + 10);
 }
 
 function narrowestGap({ kind, marks }: Slot): number {
   if (kind === 'unknown') return 6;
-  return marks.some(({ shape }) => shape === 'gap' || shape === 'insert-intention') ? 40 : 18;
+  return marks.some(({ shape }) => shape === 'gap' || shape === 'insert-intention')
+    ? 40
+    : marks.some(isOnGap)
+      ? 20
+      : 12;
 }
 
 const leadOf = (slots: readonly Slot[]): number => (slots[0]?.kind === 'unknown' ? 0 : LEAD);
@@ -143,7 +147,8 @@ function wrapped(index: IndexFigure, frame: Frame): Slot[][] {
 /** Marks of one lane that would overlap go on tracks of their own. */
 function tracksOf(marks: readonly Mark[]): Mark[][] {
   const tracks: Mark[][] = [];
-  for (const mark of marks) {
+  const isIntention = ({ shape }: Mark): number => Number(shape === 'insert-intention');
+  for (const mark of marks.toSorted((a, b) => isIntention(a) - isIntention(b))) {
     const isFree = (track: Mark[]): boolean =>
       !track.some((other) => (isOnGap(mark) && isOnGap(other)) || (isOnRecord(mark) && isOnRecord(other)));
     const track = tracks.find(isFree);
@@ -153,23 +158,19 @@ function tracksOf(marks: readonly Mark[]): Mark[][] {
   return tracks;
 }
 
-/** In a scenario, a session has a lane in an index while it has locks there; at the other level, if they differ. */
-function lanesIn({ slots }: IndexFigure, { lanes }: Frame): [number, Lane][] {
+/** In a scenario, a session has a lane only where it has locks. */
+function lanesOn(slots: readonly Slot[], { lanes }: Frame): [number, Lane][] {
   const locking = new Set(slots.flatMap(({ marks }) => marks.map(({ lane }) => lanes.get(lane)?.session)));
-  const differs = slots.some((slot) => slot.differs.length > 0);
-  return [...lanes].filter(
-    ([, { session, isComparison }]) =>
-      session === undefined || (locking.has(session) && (differs || !isComparison)),
-  );
+  return [...lanes].filter(([, { session }]) => session === undefined || locking.has(session));
 }
 
 function lineOf(slots: readonly Slot[], index: IndexFigure, top: number, frame: Frame): Line {
   const hasBracket = index.condition !== undefined && slots.some(({ sought }) => sought);
   const boxTop = top + (hasBracket ? 22 : 0) + (slots.some(captionOf) ? 15 : 4);
-  const boxBottom = boxTop + (index.slots.some(({ detail }) => detail) ? 40 : 28);
+  const boxBottom = boxTop + (slots.some(({ detail }) => detail) ? 38 : 28);
   const marks = slots.map((): PlacedMark[] => []);
   const lanes: PlacedLane[] = [];
-  for (const [number, lane] of lanesIn(index, frame)) {
+  for (const [number, lane] of lanesOn(slots, frame)) {
     const tracks = slots.map((slot) => tracksOf(slot.marks.filter((mark) => mark.lane === number)));
     const count = Math.max(1, ...tracks.map(({ length }) => length));
     const laneTop = lanes.at(-1)?.bottom ?? boxBottom + 5;

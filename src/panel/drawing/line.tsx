@@ -1,6 +1,6 @@
 /** One line of an index: its records and gaps, and under them a lane of locks for each level or session. */
 import type { JSX } from 'preact';
-import type { Mark, Matrix, Part } from '../../analysis';
+import type { Lane, Mark, Matrix, Part } from '../../analysis';
 import { marksOn } from './describe';
 import { Glyph } from './glyph';
 import {
@@ -18,6 +18,8 @@ export interface Setting {
   matrix: Matrix;
   /** Whether to set off the locks that this step took from those that were there. */
   showsFresh: boolean;
+  /** The whole drawing is of the other level. */
+  isOtherLevel?: boolean;
 }
 
 interface SlotProps extends Setting {
@@ -192,17 +194,25 @@ function Locks(props: SlotProps): JSX.Element {
   );
 }
 
-function Difference({ placed, line, frame, part }: SlotProps & { part: Part }): JSX.Element | null {
-  const lanes = line.lanes.filter(({ lane }) => lane.isComparison);
-  const [top, bottom] = [lanes[0]?.top, lanes.at(-1)?.bottom];
-  if (top === undefined || bottom === undefined) return null;
+function Difference({
+  placed,
+  line,
+  frame,
+  isOtherLevel,
+  part,
+}: SlotProps & { part: Part }): JSX.Element | null {
+  const isOther = (lane: Lane | undefined): boolean => !!lane && (lane.isComparison || !!isOtherLevel);
+  const top =
+    line.lanes.find(({ lane }) => isOther(lane))?.top ?? (isOtherLevel ? line.boxBottom : undefined);
+  if (top === undefined) return null;
+  const bottom = Math.max(line.bottom, top + 7);
   const { x, width } = extentOf(placed, part);
-  const isEmpty = !marksOn(placed.slot, part).some(({ lane }) => frame.lanes.get(lane)?.isComparison);
+  const isEmpty = !marksOn(placed.slot, part).some(({ lane }) => isOther(frame.lanes.get(lane)));
   return (
     <g class="difference">
       <rect x={x} y={top + 2} width={width} height={bottom - top - 4} />
       <path d={`M${x} ${bottom - 2}h${width}`} />
-      {isEmpty && width >= 26 && (
+      {isEmpty && width >= 26 && line.lanes.length > 0 && (
         <text x={x + width / 2} y={(top + bottom) / 2}>
           free
         </text>

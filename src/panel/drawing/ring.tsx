@@ -21,9 +21,11 @@ function clearOf(angle: number, direction: 1 | -1): number {
   return clear;
 }
 
+export const waitsIn = (parties: readonly Party[]): string =>
+  parties.map(({ name }, n) => `${name} waits for ${parties[(n + 1) % parties.length]?.name}`).join(', and ');
+
 export function Ring({ parties }: { parties: readonly Party[] }): JSX.Element {
   const turn = (2 * Math.PI) / parties.length;
-  const story = parties.map(({ name }, n) => `${name} waits for ${parties[(n + 1) % parties.length]?.name}`);
   return (
     <svg
       class="ring-drawing"
@@ -31,7 +33,7 @@ export function Ring({ parties }: { parties: readonly Party[] }): JSX.Element {
       width={WIDTH}
       height={HEIGHT}
       role="img"
-      aria-label={story.join(', ')}
+      aria-label={waitsIn(parties)}
     >
       <text class="ring-title" x={WIDTH / 2} y={HEIGHT / 2}>
         deadlock

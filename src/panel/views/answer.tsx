@@ -1,6 +1,7 @@
 /** The answer in a sentence or two, ahead of any picture. */
 import type { JSX } from 'preact';
 import type { Basis, Explanation, Finding, Picture, Prose } from '../../analysis';
+import { waitsIn } from '../drawing/ring';
 import { Icon, LineLink } from '../parts/controls';
 import { Paragraphs, proseOf, Sql, Words } from '../parts/text';
 
@@ -10,10 +11,11 @@ const BASES: Readonly<Record<Basis, [label: string, meaning: string]>> = {
   'no-schema': ['no schema', 'What holds whatever the indexes are'],
 };
 
-/** Who waits; or, where nobody does, why. A deadlock's cycle tells its own story. */
+/** Who waits; or, where nobody does, why. */
 function leadOf({ waits, why }: Explanation, { cycle, figures }: Picture): readonly Prose[] {
   if (figures.length === 0) return [...why, ...waits];
-  return cycle ? [] : (waits.length > 0 ? waits : why).slice(0, 1);
+  if (!cycle) return (waits.length > 0 ? waits : why).slice(0, 1);
+  return [[`${waitsIn(cycle.parties)}. `, ...(cycle.verdict ?? [])]];
 }
 
 export function Answer({ picture }: { picture: Picture }): JSX.Element {

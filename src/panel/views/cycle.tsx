@@ -12,7 +12,7 @@ interface CycleProps {
   root?: string;
 }
 
-export function CycleView({ cycle: { parties, verdict }, noun, root }: CycleProps): JSX.Element {
+export function CycleView({ cycle: { parties }, noun, root }: CycleProps): JSX.Element {
   return (
     <div class="cycle">
       {parties.length > 1 && <Ring parties={parties} />}
@@ -34,11 +34,6 @@ export function CycleView({ cycle: { parties, verdict }, noun, root }: CycleProp
           </li>
         ))}
       </ul>
-      {verdict && (
-        <p class="muted">
-          <Words prose={verdict} />
-        </p>
-      )}
     </div>
   );
 }

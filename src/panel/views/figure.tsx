@@ -1,23 +1,24 @@
 /** One figure: its tables with their indexes, and the queues above InnoDB. */
 import type { JSX } from 'preact';
-import type { Figure, Lane, Mark, Matrix, Queue, TableFigure, Tally } from '../../analysis';
+import type { Figure, Lane, Mark, Matrix, TableFigure, Tally } from '../../analysis';
 import { standingOf } from '../drawing/describe';
 import { Indexes, type Cell } from '../drawing/indexes';
 import { useSwitch } from '../host';
-import { LineLink } from '../parts/controls';
-import { amount, figures, initialsOf, textOf, Words } from '../parts/text';
+import { amount, figures, initialsOf, textOf } from '../parts/text';
 import { Inspector } from './inspector';
+import { QueueView } from './queue';
 
 export interface FigureProps {
   figure: Figure;
   matrix: Matrix;
   /** Whether the other level is drawn too. */
   compares: boolean;
+  isOtherLevel?: boolean;
   selected: Cell | undefined;
   onSelect(this: void, cell: Cell | undefined): void;
 }
 
-/** More indexes than this that only take a new entry are folded away. */
+/** Indexes that are only written to are folded away beside a search, or when there are more than this. */
 const MAX_MINOR_INDEXES = 2;
 
 export const lanesShown = ({ lanes }: Figure, compares: boolean): Map<number, Lane> =>
@@ -47,8 +48,9 @@ function TableView({ table, figure, compares, ...rest }: FigureProps & { table: 
   const [showsAll, setShowsAll] = useSwitch('minor-indexes', false);
   const lanes = lanesShown(figure, compares);
   const minor = table.indexes.filter(({ isMinor }) => isMinor).length;
-  const isFolded = minor > MAX_MINOR_INDEXES && !showsAll;
-  const indexes = table.indexes.filter(({ isMinor }) => !(isMinor && isFolded));
+  const isSearched = table.indexes.some(({ slots }) => slots.some(({ sought }) => sought));
+  const folds = minor > (isSearched ? 0 : MAX_MINOR_INDEXES);
+  const indexes = table.indexes.filter(({ isMinor }) => !isMinor || !folds || showsAll);
   const selected = rest.selected && indexes.includes(rest.selected.index) ? rest.selected : undefined;
   const own = table.marks.filter(({ lane }) => !figure.lanes[lane]?.isComparison);
   return (
@@ -61,6 +63,7 @@ function TableView({ table, figure, compares, ...rest }: FigureProps & { table: 
           <TableLock mark={mark} lane={lanes.get(mark.lane)} />
         ))}
       </div>
+      <Tallies tallies={table.tallies.filter(({ lane }) => lanes.has(lane))} lanes={lanes} />
       {indexes.length > 0 && (
         <Indexes
           table={table.name}
@@ -70,12 +73,12 @@ function TableView({ table, figure, compares, ...rest }: FigureProps & { table: 
           {...rest}
         />
       )}
-      {minor > MAX_MINOR_INDEXES && (
-        <button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? 'Hide' : 'Show'} {minor} indexes that are only written to
+      {folds && (
+        <button class="link small more" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Hide' : 'Show'} {amount(minor, 'index', 'indexes')} that it only writes to
         </button>
       )}
-      <Tallies tallies={table.tallies.filter(({ lane }) => lanes.has(lane))} lanes={lanes} />
+
       <div aria-live="polite">{selected && <Inspector cell={selected} lanes={lanes} />}</div>
     </div>
   );
@@ -121,33 +124,5 @@ function Tallies({
         );
       })}
     </ul>
-  );
-}
-
-const STANDINGS = { held: 'holds', implicit: 'holds', waiting: 'waits for', released: 'released' };
-
-function QueueView({ queue: { on, requests } }: { queue: Queue }): JSX.Element {
-  return (
-    <div class="card">
-      <div class="card-head">
-        <span class="card-title">
-          <span class="muted">queue for</span> <Words prose={on} />
-        </span>
-        <span class="muted small">above InnoDB</span>
-      </div>
-      {requests.length === 0 && <p class="muted">Nobody holds a lock on it.</p>}
-      <ol class="plain queue">
-        {requests.map(({ session, mode, state, takenAt }) => (
-          <li class={state}>
-            <span>
-              {session !== undefined && <strong>{session} </strong>}
-              {STANDINGS[state]}
-            </span>
-            <code>{mode}</code>
-            {takenAt && <LineLink to={takenAt} />}
-          </li>
-        ))}
-      </ol>
-    </div>
   );
 }

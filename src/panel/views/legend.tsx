@@ -27,21 +27,25 @@ export function Legend({
   const marks = figures.flatMap((figure) =>
     marksOf(figure).filter(({ lane }) => lanesShown(figure, compares).has(lane)),
   );
-  const has = (trait: Partial<Look>): boolean =>
-    marks.some((mark) => Object.entries(trait).every(([key, value]) => mark[key as keyof Mark] === value));
-  const hasFresh =
-    figures.some(hasEarlierLocks) && marks.some(({ isEarlier, state }) => !isEarlier && state !== 'released');
+  const entries = ENTRIES.flatMap(([label, trait]) => {
+    const seen = marks.find((mark) =>
+      Object.entries(trait).every(([key, value]) => mark[key as keyof Mark] === value),
+    );
+    return seen ? [{ label, look: { ...USUAL, shape: seen.shape, letter: seen.letter, ...trait } }] : [];
+  });
+  const fresh =
+    figures.some(hasEarlierLocks) && marks.find(({ isEarlier, state }) => !isEarlier && state !== 'released');
   if (marks.length === 0) return null;
   return (
     <ul class="plain legend" aria-label="Legend">
-      {ENTRIES.filter(([, trait]) => has(trait)).map(([label, trait]) => (
+      {entries.map(({ label, look }) => (
         <li>
-          <Sample look={{ ...USUAL, ...trait }} /> {label}
+          <Sample look={look} /> {label}
         </li>
       ))}
-      {hasFresh && (
+      {fresh && (
         <li>
-          <Sample look={USUAL} isFresh /> just taken
+          <Sample look={fresh} isFresh /> from this step
         </li>
       )}
     </ul>

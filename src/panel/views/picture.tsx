@@ -19,7 +19,7 @@ import { ProbeView, useProbe, type Prober } from './probe';
 const OPEN_CASES = 2;
 
 export function PictureView({ picture, prober }: { picture: Picture; prober?: Prober }): JSX.Element {
-  const { explanation, figures, cycle, matrix, findings } = picture;
+  const { explanation, figures, comparison, cycle, matrix, findings } = picture;
   const [compares, setCompares] = useSwitch('compare', true);
   const [selection, setSelection] = useState<{ picture: Picture; cell: Cell | undefined }>();
   const [sql, setSql] = useState('');
@@ -30,7 +30,8 @@ export function PictureView({ picture, prober }: { picture: Picture; prober?: Pr
     if (cell) setSql(attemptsAt(cell)[0]?.sql ?? '');
   };
   const meetings = probe?.verdicts.flatMap(({ meeting }) => meeting ?? []) ?? [];
-  const otherLevel = figures[0]?.lanes.find(({ isComparison }) => isComparison)?.isolation;
+  const otherLevel = (comparison?.lanes[0] ?? figures[0]?.lanes.find(({ isComparison }) => isComparison))
+    ?.isolation;
   const isDrawn = figures.some(({ tables }) => tables.some(({ indexes }) => indexes.length > 0));
   return (
     <div class="picture">
@@ -52,6 +53,12 @@ export function PictureView({ picture, prober }: { picture: Picture; prober?: Pr
               {otherLevel} too
             </label>
           )}
+        </div>
+      )}
+      {comparison && compares && (
+        <div class="figure comparison">
+          <h2>The same step under {otherLevel}, with the differences underlined</h2>
+          <FigureView figure={comparison} compares={false} isOtherLevel {...{ matrix, selected, onSelect }} />
         </div>
       )}
       {!cycle && findings.map((finding) => <FindingView finding={finding} />)}
