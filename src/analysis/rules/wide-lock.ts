@@ -50,14 +50,11 @@ interface Widening {
 }
 
 function sortsBeforeLimit({
-  forecast: { resolved },
+  answer: { statement },
   read: { sorts, access },
 }: LockingRead): Widening | undefined {
-  const query =
-    resolved.kind === 'select' ? resolved.query : resolved.kind === 'insert' ? undefined : resolved.block;
-  const [term] = query?.orderBy ?? [];
-  if (!sorts || !term || !query?.limit || findsKnownRows(access) || access.source.role === 'subquery')
-    return undefined;
+  const [term] = statement && 'orderBy' in statement && statement.limit ? statement.orderBy : [];
+  if (!sorts || !term || findsKnownRows(access) || access.source.role === 'subquery') return undefined;
   const { intent, table } = access.source;
   const queue =
     intent.kind === 'clause' && intent.wait === 'skip-locked' ? say`, and other workers skip them all` : [];

@@ -38,7 +38,7 @@ const placeOf = (statement: number, answer: Answer): Place | undefined =>
   answer.performance.answers[statement]?.place;
 
 /** "session A holds a record `X` lock there, taken on line 12" */
-function obstacleText(edge: EngineBlocker, answer: Answer): Prose {
+export function obstacleText(edge: EngineBlocker, answer: Answer): Prose {
   const { blocker, isQueued } = partiesOf(edge);
   const lock = edge.kind === 'innodb' ? lockPhrase(edge.blocking, edge.requested) : blocker.lock;
   const line = placeOf(blocker.statement, answer)?.line;

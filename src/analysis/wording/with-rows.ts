@@ -111,6 +111,8 @@ function linesOf(holdings: readonly Holding[]): LockLine[] {
     const kind = kindOf(lock);
     if (state === 'transient' && kind.coverage === 'insert-intention' && holdings.length > MAX_INTERVALS * 2)
       continue;
+    // The search has locked the row already.
+    if (state === 'implicit' && lock.rule === 'modify' && indexOf(lock)?.clustered) continue;
     const key = [lock.table.id, indexOf(lock)?.name, state === 'implicit' ? '' : kind.mode, state].join('\0');
     const line = lines.get(key);
     if (line) line.push(holding);

@@ -1,0 +1,132 @@
+import { describe, expect, test } from 'vitest';
+import { analyse, searchDeadlocks } from '../../src/analysis';
+import { analysed, analysedCode, findingsOf, RC, transaction } from './analysing';
+
+function searched(...analyses) {
+  const search = searchDeadlocks(analyses);
+  for (;;) {
+    const { done, value } = search.next();
+    if (done) return value;
+  }
+}
+
+const deadlocks = (scenario) =>
+  analyse({ path: 'witness.sql', text: scenario }).report.statements.some(({ deadlock }) => deadlock);
+
+const credit = (id) => `UPDATE users SET credit = credit + 1 WHERE id = ${id}`;
+const restock = (sku) => `UPDATE stock SET qty = 0 WHERE sku = ${sku}`;
+
+const DEADLOCKING = {
+  transfer: ['lock-order', transaction(credit(':from'), credit(':to')), ['another-order']],
+  'transfer with ?': ['lock-order', transaction(credit('?'), credit('?')), ['another-order']],
+  'opposite tables': [
+    'lock-order',
+    transaction(credit('?'), restock('?')) + transaction(restock('?'), credit('?')),
+    ['another-order', 'lock-earlier'],
+  ],
+  'find or create': [
+    'gap-then-insert',
+    transaction('SELECT id FROM users WHERE email = ? FOR UPDATE', 'INSERT INTO users (email) VALUES (?)'),
+    ['read-committed'],
+  ],
+  'clear and refill': [
+    'gap-then-insert',
+    transaction('DELETE FROM stock WHERE shelf = :s', 'INSERT INTO stock (sku, shelf) VALUES (:k, :s)'),
+    ['read-committed'],
+  ],
+  'child, then parent': [
+    'shared-then-exclusive',
+    transaction('INSERT INTO orders (user_id) VALUES (?)', credit('?')),
+    ['another-order', 'lock-earlier'],
+  ],
+};
+
+describe.each(Object.entries(DEADLOCKING))('%s', (_, [rule, text, cures]) => {
+  test('is found once, with a witness that deadlocks and the remedies that work', () => {
+    const { complete, deadlocks: found } = searched(analysed(text));
+    expect({ complete, found }).toMatchObject({ complete: true, found: [{ rule, withinStatement: false }] });
+    expect(deadlocks(found[0].scenario)).toBe(true);
+    expect(found[0].remedies.filter(({ works }) => works).map(({ kind }) => kind)).toEqual(cures);
+  });
+
+  test('has the finding of the same rule, which offers its witness', () => {
+    const analysis = analysed(text);
+    expect(findingsOf(analysis)).toMatchObject([{ rule }]);
+    expect(deadlocks(analysis.witness(findingsOf(analysis)[0]))).toBe(true);
+  });
+});
+
+test.each([
+  ['the same row twice', transaction('SELECT * FROM users WHERE id = ? FOR UPDATE', credit('?'))],
+  [
+    'two updates for different things',
+    transaction(credit('?'), 'UPDATE users SET nickname = ? WHERE id = ?'),
+  ],
+  ['the same order', transaction(credit('?'), restock('?')).repeat(2)],
+  ['the parent first', transaction(credit(':u'), 'INSERT INTO orders (user_id) VALUES (:u)')],
+  [
+    'opposite orders behind a common lock',
+    transaction("SELECT * FROM stock WHERE sku = 'mutex' FOR UPDATE", credit(':from'), credit(':to')),
+  ],
+])('%s cannot deadlock', (_, text) => {
+  expect(searched(analysed(text))).toMatchObject({ complete: true, deadlocks: [] });
+  expect(findingsOf(analysed(text))).toEqual([]);
+});
+
+describe('in application code', () => {
+  const rulesOf = async (...calls) => {
+    const body = calls.map(([sql, values]) => `await tx.query("${sql}", [${values}]);`).join('\n');
+    return findingsOf(await analysedCode('typescript', `async function f(tx) {\n${body}\n}`)).map(
+      ({ rule }) => rule,
+    );
+  };
+  const lock = 'SELECT * FROM users WHERE id = ? FOR UPDATE';
+
+  test('different expressions are different rows', async () => {
+    expect(await rulesOf([lock, 'buyer.id'], [lock, 'seller.id'])).toEqual(['lock-order']);
+    expect(await rulesOf([lock, 'buyer.id'], [lock, 'buyer.id'])).toEqual([]);
+  });
+
+  test('a write is about the row that was locked for it, however it is named', async () => {
+    const note = ['INSERT INTO stock (sku, shelf) VALUES (?, ?)', 'sku, seller.id'];
+    expect(await rulesOf([lock, 'user.id'], note, [credit('?'), 'seller.id'])).toEqual([]);
+  });
+
+  test('literals are the same in every call', async () => {
+    expect(await rulesOf([restock('?'), "'a'"], [restock('?'), "'b'"])).toEqual([]);
+  });
+});
+
+test('transactions meet across files, and one that is out of line is reported once', () => {
+  const usual = transaction(credit('?'), restock('?'));
+  const { deadlocks: found } = searched(
+    analysed(usual),
+    analysed(usual),
+    analysed(transaction(restock('?'), credit('?'))),
+  );
+  expect(found).toHaveLength(1);
+});
+
+test('two statements that reach a row by different indexes deadlock within a statement', () => {
+  const text = 'SELECT * FROM users WHERE email = ? FOR UPDATE;\nUPDATE users SET email = ? WHERE id = ?;';
+  const [found] = searched(analysed(text)).deadlocks;
+  expect(found.withinStatement).toBe(true);
+  expect(found.cycle.map(({ waitsFor }) => waitsFor !== undefined)).toEqual([false, false, true, true]);
+  expect(findingsOf(analysed(text))).toEqual([]);
+});
+
+test('a search that finds nothing says what it searched', () => {
+  const { summary } = searched(analysed(DEADLOCKING['find or create'][1], RC));
+  expect(summary).toMatch(/^Searched 1 transaction in 1 file/);
+});
+
+test('a search that is stopped keeps what it has, and says so', () => {
+  const search = searchDeadlocks([analysed(DEADLOCKING.transfer[1] + DEADLOCKING['find or create'][1])]);
+  search.next();
+  search.next();
+  expect(search.next(true).value).toMatchObject({
+    complete: false,
+    summary: expect.stringContaining('stopped'),
+    deadlocks: [{ rule: 'lock-order' }],
+  });
+});

@@ -1,0 +1,148 @@
+import { describe, expect, test } from 'vitest';
+import { analysed, analysedCode, explained, lastExplanation, RC, schemaOf, SHOP } from './analysing';
+
+const lastOf = (text, options) => analysed(text, options).report.statements.at(-1);
+const linesOf = (text, options) =>
+  explained(text, options).locks.map(({ on, lock, covers }) => [on, lock, covers].join(' | '));
+
+test.each([
+  ['UPDATE users SET credit = 0 WHERE nickname = ?', 'Locks every row and gap of `users`'],
+  ['UPDATE users SET credit = 0 WHERE id = ?', 'Locks one row of `users`'],
+  ['SELECT * FROM users WHERE id IN (?, ?, ?) FOR SHARE', 'Locks up to 3 rows of `users` (shared)'],
+  ['DELETE FROM stock WHERE shelf = :s', 'Locks the rows and gaps of `stock` with `shelf = :s`'],
+  ['DELETE FROM orders WHERE id = ?', 'Locks one row of `orders` and the child rows in `items`'],
+  [
+    'INSERT INTO orders (user_id) VALUES (?)',
+    'Locks the new row of `orders` and a parent row in `users` (shared)',
+  ],
+  ['SELECT * FROM users WHERE id = ?', 'Reads a snapshot and takes no row locks'],
+  ['SELECT GET_LOCK(:name, 5)', 'Takes the named lock `:name`'],
+  ['CREATE TABLE copy AS SELECT * FROM stock', 'Locks every row and gap of `stock` (shared)'],
+  ['SET @c = (SELECT credit FROM users WHERE id = ?)', 'Locks one row of `users` (shared)'],
+  ["PREPARE s FROM 'DELETE FROM stock WHERE sku = ?'; EXECUTE s USING @a", 'Locks one row of `stock`'],
+  ['CREATE TEMPORARY TABLE t (a INT); DELETE FROM t WHERE a = ?', 'Takes no row locks'],
+  ['LOCK TABLES stock READ', 'Stops writes to `stock`'],
+  ['ALTER TABLE stock ADD COLUMN note TEXT', 'Stops all use of `stock` for a moment'],
+])('%s: %s', (sql, headline) => {
+  expect(explained(sql).headline).toBe(headline);
+});
+
+test('a lookup has a line for the row, and one for its absence', () => {
+  const sql = 'SELECT * FROM users WHERE email = ? FOR UPDATE';
+  expect(linesOf(sql)).toEqual([
+    'table `users` | intention `IX` | ',
+    '`uk_email` | record `X,REC_NOT_GAP` | the entry with `email = ?`',
+    '`uk_email` | gap `X,GAP` | if there is none, the gap where it would be',
+    '`PRIMARY` | record `X,REC_NOT_GAP` | the row behind that entry',
+  ]);
+  expect(explained(sql).otherLevel).toBe('Under READ COMMITTED no gap is locked.');
+  expect(linesOf(sql, RC)).toHaveLength(3);
+});
+
+test('each case of the report has its condition', () => {
+  const conditions = (sql) => [...new Set(lastOf(sql).locks.flatMap(({ when }) => when ?? []))];
+  expect(conditions('DELETE FROM stock WHERE sku = ?')).toEqual([
+    'a row of `stock` matches',
+    'no row of `stock` matches',
+  ]);
+  expect(conditions('INSERT INTO users (email) VALUES (?)')).toContain('`email` is a duplicate');
+  expect(conditions('INSERT INTO orders (user_id) VALUES (?)')).toContain(
+    'the parent row in `users` is missing',
+  );
+});
+
+test("a trigger's statements have their cases, each once", () => {
+  const schema = schemaOf(
+    `${SHOP} CREATE TRIGGER t AFTER INSERT ON items FOR EACH ROW UPDATE stock SET qty = 0 WHERE sku = NEW.sku;`,
+  );
+  const { locks } = lastOf('INSERT INTO items VALUES (?, ?, 1)', { schema });
+  expect(locks.filter(({ table }) => table === 'stock').map(({ mode }) => mode)).toEqual([
+    'IX',
+    'X,REC_NOT_GAP',
+    'X,GAP',
+  ]);
+});
+
+test.each(['b.id = a.boss_id', 'b.boss_id = a.id'])(
+  'a table that is joined to itself by %s comes to an end',
+  (on) => {
+    expect(lastOf(`SELECT * FROM users a JOIN users b ON ${on} WHERE a.credit > ? FOR UPDATE`).outcome).toBe(
+      'ok',
+    );
+  },
+);
+
+describe('assumptions', () => {
+  const notesOf = (sql) => explained(sql).notes.join(' ');
+
+  test.each([
+    [
+      'DELETE FROM orders WHERE user_id = ? AND status = ?',
+      /is assumed. With other data the server may pick `idx_/,
+    ],
+    ['DELETE FROM users WHERE email LIKE ?', /does not start with a wildcard/],
+    ['DELETE FROM users WHERE :id IS NULL OR id = :id', /Assumes a value in `:id IS NULL`/],
+  ])('are stated for %s', (sql, note) => {
+    expect(notesOf(sql)).toMatch(note);
+  });
+
+  test('name the optional part without which the index is lost', async () => {
+    const mapper = `<mapper namespace="a"><delete id="f">DELETE FROM stock <where>
+      <if test="shelf != null">shelf = #{shelf}</if> <if test="qty != null">AND qty = #{qty}</if>
+    </where></delete></mapper>`;
+    const notes = lastExplanation(await analysedCode('mybatis', mapper, 'A.xml')).notes;
+    expect(notes.filter((note) => note.includes('optional'))).toEqual([
+      expect.stringContaining('Unless `shelf != null` holds'),
+    ]);
+  });
+});
+
+describe('a procedure', () => {
+  const procedure = `DELIMITER //
+    CREATE PROCEDURE refill(IN wanted VARCHAR(20)) BEGIN
+      IF wanted = '' THEN DELETE FROM users WHERE id = 1; ELSE UPDATE stock SET qty = 9 WHERE sku = wanted; END IF;
+      CALL refill(wanted);
+    END//
+    DELIMITER ;\n`;
+
+  test('has an answer for each of its statements', () => {
+    const analysis = analysed(procedure);
+    const position = analysis.statementAt(procedure.indexOf('qty = 9'));
+    expect(analysis.report.statements[position]).toMatchObject({
+      line: 3,
+      sql: expect.stringMatching(/^UPDATE/),
+      outcome: 'ok',
+    });
+  });
+
+  test('is called with every branch counted', () => {
+    expect(explained(`${procedure}CALL refill(?)`).headline).toBe(
+      'Locks rows of `users`, `orders` and `stock`',
+    );
+    expect(lastOf(`${procedure}CALL refill(?)`).locks).toContainEqual(
+      expect.objectContaining({ table: 'stock', mode: 'X,GAP' }),
+    );
+  });
+
+  test('that is not defined is declined', () => {
+    expect(lastOf('CALL refill(?)')).toMatchObject({
+      outcome: 'unknown',
+      reason: expect.stringContaining('refill'),
+    });
+  });
+});
+
+describe('without a schema', () => {
+  test('a statement has its intention lock, and names the table that is missing', () => {
+    expect(lastOf('DELETE FROM nowhere')).toMatchObject({
+      basis: 'no-schema',
+      locks: [{ mode: 'IX' }],
+      findings: [],
+    });
+    expect(explained('DELETE FROM nowhere').unknownTables).toEqual(['nowhere']);
+  });
+
+  test.each(['TRUNCATE nowhere', 'CREATE TABLE t AS SELECT * FROM nowhere'])('%s is no error', (sql) => {
+    expect(lastOf(sql)).toMatchObject({ outcome: 'ok', basis: 'no-schema' });
+  });
+});
