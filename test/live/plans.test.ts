@@ -69,7 +69,7 @@ test('the answer gives an estimate', async () => {
 
 test.each([
   'UPDATE few SET note = 1 WHERE code = 1',
-  'DELETE FROM job WHERE owner IN (SELECT id FROM few WHERE code = 1)',
+  'DELETE FROM job WHERE owner IN (SELECT note FROM few WHERE code >= 1)',
 ])('a scan of a tiny table is shown as such, and raises no warning: %s', async (sql) => {
   const { findings, explanation } = await explained(sql, '--connect', urlOf(reader));
   expect(await planOf(sql)).toContainEqual(expect.objectContaining({ scansAll: true, tableRows: 20 }));
@@ -80,7 +80,7 @@ test.each([
 
 test.each([
   'UPDATE job JOIN worker ON worker.id = job.owner SET tries = 1 WHERE worker.team = 3',
-  "UPDATE job JOIN worker ON worker.id = job.owner SET tries = 1 WHERE job.state = 'done' AND worker.busy = 1",
+  "UPDATE job JOIN worker ON worker.id = job.owner SET tries = 1 WHERE job.state = 'done' AND worker.busy = 0",
   "UPDATE job JOIN worker ON worker.id = job.owner SET busy = 1 WHERE job.state = 'new' AND worker.team > 0",
   'UPDATE job JOIN worker ON worker.team = job.owner SET tries = 1 WHERE job.kind = 1 AND worker.id < 4',
   'DELETE FROM job WHERE kind = 1 AND owner IN (SELECT team FROM worker WHERE busy = 0 AND id < 9)',
@@ -146,7 +146,7 @@ describe.each([
   const statements = [
     'SELECT * FROM job WHERE id = 1 FOR UPDATE',
     'UPDATE job SET tries = 9 WHERE id = 2',
-    'DELETE FROM job WHERE owner = (SELECT owner FROM job AS other WHERE id = 3 FOR UPDATE)',
+    'DELETE FROM job WHERE owner = (SELECT code FROM tiny WHERE id = 3 FOR UPDATE)',
     'UPDATE job JOIN tiny ON tiny.id = job.id SET job.tries = 9 WHERE tiny.id = 1',
     'INSERT INTO tiny SELECT id, owner, tries FROM job WHERE id = 4',
     'SELECT * FROM job JOIN (SELECT MAX(tries) AS most FROM job FOR SHARE) AS top ON job.owner = top.most FOR UPDATE',

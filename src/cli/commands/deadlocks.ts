@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { searchDeadlocks } from '../../analysis';
-import type { Analysis, DeadlockSearch, FileReport, FoundDeadlock } from '../../analysis';
+import type { Analysis, DeadlockSearch, FoundDeadlock } from '../../analysis';
 import { accessing } from '../../workspace';
 import { analysedFiles, connectOption, type ConnectOptions } from '../connecting';
 import type { Context } from '../context';
@@ -37,27 +37,29 @@ export const deadlocks: Subcommand<DeadlocksOptions> = {
   async run(paths, options, context) {
     const inputs = new Inputs(paths, options, context);
     const analyses: Analysis[] = [];
-    const reports = new Map<string, FileReport>();
     const tally = new Tally();
-    for await (const { name, analysis } of analysedFiles(inputs, options, context)) {
-      reports.set(name, analysis.report);
+    for await (const { analysis } of analysedFiles(inputs, options, context)) {
       analyses.push(analysis);
       tally.add(analysis.report);
     }
-    const search = await holdingOffSignals('interrupted', (signal) => searchIn(analyses, signal, context));
-    const found = search.deadlocks.map((deadlock): ShownDeadlock => {
-      const witness = options.witnesses && writeWitness(deadlock, options.witnesses, context);
-      return { ...withNames(deadlock, inputs), witness };
+    return holdingOffSignals('interrupted', async (signal) => {
+      const search = await searchIn(analyses, signal, context);
+      const found = search.deadlocks.map((deadlock): ShownDeadlock => {
+        const witness = options.witnesses && writeWitness(deadlock, options.witnesses, context);
+        return { ...withNames(deadlock, inputs), witness };
+      });
+      context.stdout.write(
+        options.format === 'json'
+          ? `${JSON.stringify({ formatVersion: 1, ...search, deadlocks: found })}\n`
+          : searchText(found, `${tally.statements()} ${search.summary}`, openPage(context.stdout)),
+      );
+      signal.throwIfAborted();
+      return inputs.status(found.length > 0 ? 1 : 0);
     });
-    context.stdout.write(
-      options.format === 'json'
-        ? `${JSON.stringify({ formatVersion: 1, ...search, deadlocks: found })}\n`
-        : searchText(found, `${tally.statements()} ${search.summary}`, reports, openPage(context.stdout)),
-    );
-    return inputs.status(found.length > 0 ? 1 : 0);
   },
 };
 
+/** When it is stopped, it gives what it has found so far. */
 async function searchIn(
   analyses: readonly Analysis[],
   signal: AbortSignal,
@@ -66,11 +68,10 @@ async function searchIn(
   const progress = new ProgressLine(stderr);
   const search = searchDeadlocks(analyses);
   try {
-    for (let step = search.next(); ; step = search.next()) {
+    for (let step = search.next(); ; step = search.next(signal.aborted)) {
       if (step.done) return step.value;
       progress.show({ activity: 'Searching for deadlocks', ...step.value });
       await setImmediate();
-      signal.throwIfAborted();
     }
   } finally {
     progress.clear();

@@ -1,21 +1,15 @@
-import { counted, say, strong, type FileReport, type FoundDeadlock } from '../../analysis';
+import { counted, say, strong, type FoundDeadlock } from '../../analysis';
 import type { Page } from '../terminal/page';
 import { oneLine } from '../terminal/text';
 
 /** `witness` is the file that its scenario was written to. */
 export type ShownDeadlock = FoundDeadlock & { witness?: string };
 
-/** `reports` are by the names that the deadlocks use for their files. */
-export function searchText(
-  deadlocks: readonly ShownDeadlock[],
-  searched: string,
-  reports: ReadonlyMap<string, FileReport>,
-  page: Page,
-): string {
+export function searchText(deadlocks: readonly ShownDeadlock[], searched: string, page: Page): string {
   for (const deadlock of deadlocks) {
     printHeadline(deadlock, page);
     const body = page.indented(2);
-    printCycle(deadlock, reports, body);
+    printCycle(deadlock, body);
     printRemedies(deadlock, body);
     if (deadlock.witness) body.gap().raw(`Witness: ${oneLine(deadlock.witness)}`);
     page.gap();
@@ -33,14 +27,9 @@ function printHeadline({ transactions, headline, rule }: FoundDeadlock, page: Pa
   page.raw(`${place.join('')}${red('deadlock:')} ${oneLine(headline)}. ${dim(`[${rule}]`)}`).gap();
 }
 
-function printCycle(
-  { cycle, victim, withinStatement }: FoundDeadlock,
-  reports: ReadonlyMap<string, FileReport>,
-  page: Page,
-): void {
-  for (const [position, { path, line, span, message }] of cycle.entries()) {
+function printCycle({ cycle, victim, withinStatement }: FoundDeadlock, page: Page): void {
+  for (const [position, { path, line, sql, message }] of cycle.entries()) {
     const step = page.labelled(`${position + 1}.`.padEnd(3), 3).paragraph([message]);
-    const sql = reports.get(path)?.statements.find((each) => each.span.start === span.start)?.sql ?? '';
     const place = `${oneLine(path)}:${line}: `;
     step.raw(
       page.colors.dim(place) + page.colors.blue(step.clip(oneLine(sql.replace(/\s+/g, ' ')), place.length)),

@@ -9,9 +9,9 @@ import type { Session } from './session';
 /** InnoDB marks a lock as granted before the releasing statement returns; a second look confirms the first. */
 const ROW_WAIT_CALM_MS = 1;
 /** Above InnoDB, a thread that got its lock still shows as waiting until it is next scheduled. */
-const SERVER_WAIT_CALM_MS = 40;
+const SERVER_WAIT_CALM_MS = 100;
 /** The deadlock detector runs at least once a second. It follows one blocker for each waiter, so a cycle may stay. */
-const CYCLE_CALM_MS = 1200;
+const CYCLE_CALM_MS = 2500;
 const MAX_PAUSE_MS = 50;
 
 /** A picture of the waits, and how long it must stay the same to be believed. */
