@@ -90,6 +90,8 @@ function* open(statement: DataStatement, scope: Scope): Task<ResolvedStatement |
       sql,
       resolved,
     });
+  for (const { table } of resolved.sources)
+    execution.instance.rowStatistics.noteOpened(table, connection.name);
   if (resolved.sources.some(({ table }) => table.engine === 'InnoDB'))
     connection.transactions.join(execution);
   return resolved;

@@ -9,13 +9,15 @@ import { Reader } from './read';
 import { knownValue, namesFor, type Scope } from './scope';
 import { callSessionFunction, now } from './session-functions';
 
-export function readerFor(scope: Scope): Reader {
+export function readerFor(scope: Scope, writing?: { readonly ignore: boolean }): Reader {
   const { execution } = scope;
   const { connection, instance } = execution;
   const { transactions } = connection;
   const reader = new Reader({
     transaction: () => transactions.join(execution),
     plainReadsLock: transactions.characteristics.isolation === 'SERIALIZABLE' && transactions.spansStatements,
+    strict: writing?.ignore === false && connection.variables.strict && !instance.world,
+    safeUpdates: connection.variables.flag('sql_safe_updates'),
     statistics: instance.statistics,
     dictatedAccess: scope.program ? undefined : instance.dictatedAccess,
     world: instance.world,

@@ -2,7 +2,7 @@ import { findColumn, type Table } from '../catalog';
 import type { Row } from '../innodb';
 import type { InputName, Names } from '../resolver';
 import { Declined, ServerError, type ColumnRef, type Variable } from '../sql';
-import { store, type SqlType, type TypedValue, type Value } from '../values';
+import { type SqlType, store, type TypedValue, UNSIGNED_BIGINT, type Value } from '../values';
 import type { Connection } from './connection/connection';
 import type { Execution } from './execution';
 import type { Command } from './step';
@@ -65,6 +65,10 @@ export function knownValue(
       return value === 'unknown' ? undefined : value;
     }
     case 'system-variable':
+      if (input.name === 'identity' || input.name === 'last_insert_id')
+        return connection.instance.world
+          ? undefined
+          : { value: connection.lastInsertId, type: UNSIGNED_BIGINT };
       return (input.scope === 'global' ? connection.instance.globals : connection.variables).get(input.name);
     case 'local':
       return program?.variables.get(input.name.toLowerCase());

@@ -22,6 +22,14 @@ export class RowStatistics implements Statistics {
     for (const table of tables) this.samples.set(table, new Sample(table, this.engine.rows(table), true));
   }
 
+  /** A session that opens a table for the first time divides the rows of that moment by the sampled counts. */
+  noteOpened(table: Table, session: string): void {
+    const sample = this.samples.get(table);
+    if (!sample || sample.openedBy.has(session)) return;
+    sample.openedBy.add(session);
+    sample.rowsWhenOpened = this.engine.countRows(table);
+  }
+
   of(table: Table): TableStatistics {
     const rows = this.engine.countRows(table);
     const sample = this.sampleOf(table, rows);
@@ -58,6 +66,8 @@ export class RowStatistics implements Statistics {
 }
 
 class Sample {
+  readonly openedBy = new Set<string>();
+  rowsWhenOpened: number | undefined;
   private readonly distinctKeys = new Map<Index, number[]>();
   private size?: number;
 
@@ -76,7 +86,7 @@ class Sample {
     const counts = this.distinctKeys.get(index) ?? [];
     this.distinctKeys.set(index, counts);
     const distinct = (counts[parts] ??= countDistinct(this.rows, index, parts));
-    return distinct === 0 ? 1 : this.rows.length / distinct;
+    return distinct === 0 ? 1 : Math.max(1, (this.rowsWhenOpened ?? this.rows.length) / distinct);
   }
 }
 

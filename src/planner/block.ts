@@ -5,6 +5,7 @@ import {
   type ComputedSource,
   type Expression,
   type Grouping,
+  resultExpressionsOf,
   type Source,
   sourcesOf,
 } from '../resolver';
@@ -59,9 +60,14 @@ class BlockPlanner {
     if (!(yield* readConstTables(join))) return this.withoutRows(having);
 
     const shape = shapeOf(block, join, limit);
-    const order = join.chooseOrder(this.purpose(shape), sortedBy(shape, join));
+    const order = join.chooseOrder(this.purpose(shape), sortedBy(block, join));
     if (!order) return this.withoutRows(having);
-    const joined = new Assembler(join.graph, order.positions, this.wish(shape), true).assemble();
+    const joined = new Assembler(
+      join.graph,
+      order.positions,
+      { ...this.wish(shape), distinctOver: this.distinctOver(shape) },
+      true,
+    ).assemble();
     const step = this.aboveJoin(joined, shape, having);
     return {
       step,
@@ -111,6 +117,11 @@ class BlockPlanner {
     };
   }
 
+  private distinctOver({ distinct, groupBy }: Shape): Set<Source> | undefined {
+    if (!distinct || groupBy || this.block.windowing) return undefined;
+    return new Set(resultExpressionsOf(this.block).flatMap((expression) => [...sourcesOf(expression)]));
+  }
+
   private wish({ groupBy, groupsInOrder, distinct, order }: Shape): OrderWish {
     const { windowing } = this.block;
     const limit = this.wantedRows;
@@ -118,7 +129,7 @@ class BlockPlanner {
     if (groupBy)
       return { order: groupBy, grouping: true, limit: groupsInOrder && !distinct ? limit : undefined };
     const stopsAfter = distinct || windowing ? undefined : limit;
-    if (order.length === 0) return { stopsAfter };
+    if (order.length === 0) return this.windowsSort ? {} : { stopsAfter };
     if (this.windowsSort) return {};
     return { order, limit, stopsAfter, sortsFirst: !distinct && !windowing };
   }
@@ -136,7 +147,9 @@ class BlockPlanner {
       ? { kind: 'distinct', input: this.projected(rows), keys }
       : this.projected(rows);
     return this.limited(
-      isInOrder ? input : { kind: 'sort', input, order, carried: [...this.carried, this.result] },
+      isInOrder
+        ? input
+        : { kind: 'sort', input, order, carried: [...this.carried, this.result], keeps: this.wantedRows },
     );
   }
 
@@ -198,9 +211,9 @@ function needsSortedGroups({ rollup, aggregates }: Grouping): boolean {
   );
 }
 
-function sortedBy({ groupBy = [], order }: Shape, join: Join): Source | undefined {
-  const [source, other] = new Set(
-    [...groupBy, ...order].flatMap(({ expression }) => [...sourcesOf(expression)]),
-  );
-  return source && !other && join.graph.has(source) ? source : undefined;
+/** The server settles this before it drops the constant terms. */
+function sortedBy({ grouping, orderBy }: Block, join: Join): Source | undefined {
+const terms = [...(grouping?.keys ?? []), ...orderBy.map(({ expression }) => expression)];
+const [source, other] = new Set(terms.flatMap((term) => [...sourcesOf(term)]));
+return source && !other && join.graph.has(source) ? source : undefined;
 }

@@ -14,6 +14,8 @@ export interface PlanContext {
   readonly statistics: Statistics;
   /** The values of inputs and rows are invented, so they prove no condition true or false. */
   readonly madeUp: boolean;
+  /** What would be a warning is an error. */
+  readonly strict: boolean;
   dictatedAccess(source: TableSource): DictatedAccess | undefined;
   evaluate(expression: Expression): Planning<Value>;
   /** Reads no more than one row, which stays the source's current row if it is `found`. */

@@ -50,8 +50,7 @@ export interface TableStep {
   readonly partitions: readonly number[];
   /** The partitions' rows are merged in index order, and not read one partition after another. */
   readonly keepsOrder?: boolean;
-  /** "Range checked for each record": the path is chosen anew for each row of the tables before. */
-  readonly dynamic?: boolean;
+
   /** The table of a single-table UPDATE, which looks at a locked row's committed version before it waits. */
   readonly semiConsistent?: boolean;
   /** Reads the one record that answers MIN or MAX. */
@@ -135,6 +134,8 @@ export interface LooseScanStep extends Pipe {
 export interface SortStep extends Pipe, Buffering {
   readonly kind: 'sort';
   readonly order: readonly OrderTerm[];
+  /** Only so many of the first rows are wanted. */
+  readonly keeps?: number;
 }
 
 export interface GroupStep extends Pipe, Buffering {

@@ -11,7 +11,7 @@ import type {
 import { sourcesOf } from '../resolver';
 import { ServerError } from '../sql';
 import { convert, DOUBLE } from '../values';
-import { planTargetAccess, type TableAccess } from './access';
+import { recheckedPath, type TableAccess } from './access';
 import { type BlockPlan, planBlock } from './block';
 import { planChange } from './change';
 import { Folder } from './conditions/fold';
@@ -68,7 +68,7 @@ export class Planner {
     return planChange(statement, this);
   }
 
-  /** The access of a `dynamic` step for the current rows of the other tables. */
+  /** The path of a `rechecked` access for the current rows of the other tables. */
   *recheck({ source, pushed, residual }: TableAccess): Planning<TableAccess['path']> {
     const all = [...pushed, ...residual];
     const others = new Set(
@@ -76,13 +76,7 @@ export class Planner {
     );
     const conditions = yield* new Folder(this.context, others).conjuncts(all);
     if (!conditions) return { kind: 'none' };
-    return planTargetAccess({
-      source,
-      conditions,
-      statistics: this.context.statistics,
-      statement: 'delete',
-      changedColumns: [],
-    }).path;
+    return recheckedPath({ source, conditions, statistics: this.context.statistics });
   }
 
   /** Settles on a plan. The server plans its subqueries at once, and so locks their const rows even if they never run. */

@@ -73,7 +73,7 @@ export interface InputRole {
 
 export type ComparisonOperator = '=' | '<>' | '<' | '<=' | '>' | '>=' | '<=>';
 
-/** The sides are row constructors only under an inequality: `(a, b) = (1, 2)` becomes a conjunction. */
+/** The sides are row constructors only under an inequality or beside a subquery: `(a, b) = (1, 2)` becomes a conjunction. */
 export interface Comparison extends Node {
   readonly kind: 'comparison';
   readonly operator: ComparisonOperator;

@@ -34,3 +34,5 @@ export { likeMatcher, likePrefix, likeRange } from './strings/like';
 export { collate } from './strings/mixing';
 export { dateArithmetic } from './temporal/arithmetic';
 export type * from './types';
+
+export { refuseDoubtfulResult, refuseLossyReading } from './warnings';

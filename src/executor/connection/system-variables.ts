@@ -64,8 +64,13 @@ const REMOVED = new Map([
 const FIXED_AT_START_UP = new Set(['innodb_autoinc_lock_mode', 'innodb_rollback_on_timeout']);
 const ONLY_GLOBAL = new Set(['innodb_deadlock_detect']);
 
-/** These change plans or results in ways that are not modelled. */
-const UNMODELLED = new Set(['optimizer_switch', 'sql_select_limit', 'max_seeks_for_key', 'sql_auto_is_null']);
+/** These change plans or results in ways that are not modelled, unless they are given their default. */
+const UNMODELLED = new Map([
+  ['optimizer_switch', /^DEFAULT$/],
+  ['sql_select_limit', /^18446744073709551615$/],
+  ['max_seeks_for_key', /^18446744073709551615$/],
+  ['sql_auto_is_null', /^(0|OFF|FALSE)$/],
+]);
 const UNMODELLED_SQL_MODES = [
   'ANSI',
   'ANSI_QUOTES',
@@ -186,8 +191,8 @@ export function acceptedValue(name: string, given: TypedValue, isGlobal: boolean
   if (FIXED_AT_START_UP.has(name)) throw new ServerError(1238, `Variable '${name}' is a read only variable`);
   if (ONLY_GLOBAL.has(name) && !isGlobal)
     throw new ServerError(1229, `Variable '${name}' is a GLOBAL variable and should be set with SET GLOBAL`);
-  if (UNMODELLED.has(name)) throw new Declined(`The effect of ${name} is not modelled`);
   const word = printCell(given.value, given.type)?.toUpperCase() ?? 'NULL';
+  if (UNMODELLED.get(name)?.test(word) === false) throw new Declined(`The effect of ${name} is not modelled`);
   const choices = CHOICES.get(name);
   if (choices) return typed(choices[positionIn(choices, name, word)] ?? word);
   if (Object.hasOwn(FLAGS, name))

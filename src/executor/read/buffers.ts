@@ -5,6 +5,7 @@ import { hashKey, type OrderTerm, type Row, type Source } from '../../resolver';
 import { comparatorFor, equalityKey, type SqlType } from '../../values';
 import { type Ending, offer, type Sink, type Snapshot } from './rows';
 import type { Run } from './run';
+import { SortBuffer } from './sort-buffer';
 import { allRows, runStep } from './steps';
 
 /** Equal for two rows exactly when GROUP BY and DISTINCT take them for one. */
@@ -34,18 +35,17 @@ export function snapshotsOf(source: Source, rows: readonly Row[]): Snapshot[] {
   return rows.map((values) => [[source, { values }]]);
 }
 
-export function* runSort(run: Run, { input, order, carried }: SortStep, sink: Sink): Task<Ending> {
+export function* runSort(run: Run, { input, order, carried, keeps }: SortStep, sink: Sink): Task<Ending> {
   const expressions = order.map(({ expression }) => expression);
-  const entries: { key: Row; snapshot: Snapshot }[] = [];
+  const compare = rowOrder(order);
+  const buffer = new SortBuffer<{ key: Row; snapshot: Snapshot }>((a, b) => compare(a.key, b.key), keeps);
   yield* runStep(run, input, function* () {
-    entries.push({ key: yield* run.evaluateAll(expressions), snapshot: run.rows.save(carried) });
+    buffer.add({ key: yield* run.evaluateAll(expressions), snapshot: run.rows.save(carried) });
     return 'keep';
   });
-  const compare = rowOrder(order);
-  entries.sort((a, b) => compare(a.key, b.key));
   return yield* replay(
     run,
-    entries.map(({ snapshot }) => snapshot),
+    buffer.sorted().map(({ snapshot }) => snapshot),
     sink,
   );
 }

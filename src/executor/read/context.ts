@@ -1,14 +1,6 @@
 /** What reading needs from the session around it, and what it tells afterwards. */
 import type { Table } from '../../catalog';
-import type {
-  Row,
-  Sighting,
-  StoredRow,
-  Strength,
-  Task,
-  Transaction,
-  World as PlantingWorld,
-} from '../../innodb';
+import type { Row, StoredRow, Task, Transaction, World as PlantingWorld } from '../../innodb';
 import type { DictatedAccess, Statistics, TableAccess } from '../../planner';
 import type { Input, SessionCall, TableSource } from '../../resolver';
 import type { TypedValue } from '../../values';
@@ -18,10 +10,11 @@ export interface ReadContext {
   transaction(): Transaction;
   /** SERIALIZABLE outside autocommit. */
   readonly plainReadsLock: boolean;
-  /** Has the last word on how a table's rows are locked; undefined is a consistent read. */
-  adjustLock?(source: TableSource, strength: Strength | undefined): Strength | undefined;
+
   /** A division by zero, or a string that is no number where one is needed, is an error and not a warning. */
-  readonly strict?: boolean;
+  readonly strict: boolean;
+  /** `sql_safe_updates` */
+  readonly safeUpdates: boolean;
   readonly statistics: Statistics;
   dictatedAccess?(source: TableSource): DictatedAccess | undefined;
   readonly world?: World;
@@ -34,12 +27,6 @@ export interface ReadContext {
 
   /** Called for each row that is read or joined; throws once the statement has done too much work. */
   tick(): void;
-  /** Hears of each table of an UPDATE or DELETE, once it is planned. */
-  onPlanned?(access: TableAccess): void;
-  /** Hears of each row of a base table that met the table's conditions. */
-  onMatch?(access: TableAccess, row: StoredRow): void;
-  /** Hears of each row of a consistent read whose newest version is not the one seen, or is uncommitted. */
-  onVersion?(access: TableAccess, sighting: Sighting): void;
 }
 
 /** Stands in for the rows of tables that we have none of. The tag of each search is its `TableAccess`. */

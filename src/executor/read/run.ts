@@ -25,6 +25,7 @@ import { TableReading } from './table';
 export class Run implements Environment<Wait> {
   readonly rows = new CurrentRows();
   readonly planner: Planner;
+  readonly strict: boolean;
   /** For each reference to a recursive CTE, the rows that the last round added. */
   readonly recursions = new Map<Source, readonly Snapshot[]>();
   /** Counted past the LIMIT, under SQL_CALC_FOUND_ROWS. */
@@ -33,9 +34,11 @@ export class Run implements Environment<Wait> {
   private readonly memos = new Map<object, unknown>();
 
   constructor(readonly context: ReadContext) {
+    this.strict = context.strict;
     this.planner = new Planner({
       statistics: context.statistics,
       madeUp: context.world !== undefined,
+      strict: context.strict,
       dictatedAccess: (source) => context.dictatedAccess?.(source),
       evaluate: (expression) => this.evaluate(expression),
       readFirst: (step) => this.readFirst(step),

@@ -72,12 +72,7 @@ export class Searcher {
   }
 
   private open(search: Omit<Search, 'table'>): Cursor {
-    const {
-      context,
-      step: { access },
-    } = this;
-    const onVersion: Search['onVersion'] = (sighting) => context.onVersion?.(access, sighting);
-    return context.transaction().search({ ...search, table: this.table, tag: access, onVersion });
+    return this.context.transaction().search({ ...search, table: this.table, tag: this.step.access });
   }
 }
 

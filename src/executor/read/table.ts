@@ -35,7 +35,9 @@ export class TableReading {
 
   *scan(sink: Sink): Task<Ending> {
     const { run, step } = this;
-    const path = step.dynamic ? yield* run.planned(run.planner.recheck(step.access)) : step.access.path;
+    const path = step.access.rechecked
+      ? yield* run.planned(run.planner.recheck(step.access))
+      : step.access.path;
     if (path.kind === 'lookup' && (path.type === 'eq_ref' || path.type === 'const'))
       return yield* this.lookUpOne(path, sink);
     const cursor = yield* this.open(path);
@@ -82,9 +84,7 @@ export class TableReading {
       case 'lookup':
         return searcher.ranges(path.index, lookupRanges(path, yield* this.keyOf(path)), path.direction);
       case 'range':
-        return this.step.extreme
-          ? searcher.ranges(path.index, path.ranges, path.direction)
-          : searcher.rangeScan(path);
+        return searcher.rangeScan(path);
       case 'scan':
         return searcher.search(path.index, { kind: 'between' }, path.direction);
       case 'skip-scan':
@@ -110,7 +110,7 @@ export class TableReading {
     if (!this.worldAgrees(row.values) || !(yield* run.holds(access.residual))) return 'reject';
     if (row.provisional || run.context.world?.isLatecomer(access, row.values)) return 'keep';
     this.matched.push(row);
-    run.context.onMatch?.(access, row);
+
     return yield* offer(sink);
   }
 
@@ -154,7 +154,7 @@ export class TableReading {
     const { isolation } = context.transaction();
     const gapLocks = isolation === 'REPEATABLE READ' || isolation === 'SERIALIZABLE';
     const lock = rowLockOf(source.intent, { gapLocks, plainReadsLock: context.plainReadsLock });
-    const strength = context.adjustLock ? context.adjustLock(source, lock?.mode) : lock?.mode;
-    return strength && { strength, onConflict: semiConsistent ? 'semi-consistent' : (lock?.wait ?? 'wait') };
+
+    return lock && { strength: lock.mode, onConflict: semiConsistent ? 'semi-consistent' : lock.wait };
   }
 }

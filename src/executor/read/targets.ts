@@ -2,6 +2,7 @@
 import type { StoredRow, Task } from '../../innodb';
 import type { TableStep } from '../../planner';
 import { type ResolvedDelete, type ResolvedUpdate, sourcesIn } from '../../resolver';
+import { ServerError } from '../../sql';
 import type { TargetRow } from './context';
 import { isStored, rowId, type Snapshot } from './rows';
 import type { Run } from './run';
@@ -22,7 +23,7 @@ export function* visitTargets(
   const plan = yield* run.planned(run.planner.change(statement));
   const joined = sourcesIn(statement.block.from);
   const steps = run.planner.tableSteps.filter(({ access }) => joined.includes(access.source));
-  for (const { access } of steps) run.context.onPlanned?.(access);
+  if (run.context.safeUpdates && !statement.block.limit) refuseScans(steps, statement);
   const targets = joined
     .flatMap((source) =>
       steps.filter(({ access }) => access.source === source && statement.targets.includes(access.source)),
@@ -61,4 +62,13 @@ export function* visitTargets(
       if (stored) yield* visit({ source: access.source, access, stored, inPlace: !plan.multiTable });
     }
   }
+}
+
+/** Under `sql_safe_updates` a statement without a LIMIT must find its rows by a key. */
+function refuseScans(steps: readonly TableStep[], { targets }: ResolvedUpdate | ResolvedDelete): void {
+  if (steps.some(({ access }) => targets.includes(access.source) && access.path.kind === 'scan'))
+    throw new ServerError(
+      1175,
+      'You are using safe update mode and you tried to update a table without a WHERE that uses a KEY column.',
+    );
 }

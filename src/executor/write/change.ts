@@ -28,7 +28,7 @@ function* changeRows(
   scope: Scope,
   change: (writer: TableWriter, row: TargetRow) => Task<number>,
 ): Task<number> {
-  const reader = readerFor(scope);
+  const reader = readerFor(scope, manner);
   const writers = new Map<TableSource, TableWriter>();
   let affected = 0;
   yield* reader.targets(statement, function* (row) {

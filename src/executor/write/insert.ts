@@ -44,7 +44,7 @@ class Insertion {
     // A statement that may change the row in its way takes the exclusive lock at once. A REPLACE that must
     // fire delete triggers never does: it deletes and inserts.
     const duplicateLock = onDuplicate || (form.replace && !hasDeleteTriggers(target.table)) ? 'X' : 'S';
-    this.reader = readerFor(scope);
+    this.reader = readerFor(scope, form);
     this.writer = new TableWriter(
       target,
       this.reader,

@@ -6,6 +6,7 @@ import { passingShare } from './filtering';
 import { columnsOf, searchParts, shortestIndex } from './keys';
 import type { AccessPath, FullScan, Lookup } from './path';
 import type { RangeAnalysis } from './range-analysis';
+import { isWorthRechecking } from './recheck';
 import type { JoinPrefix } from './request';
 import { fullScan, searchedColumns } from './searched';
 import { bestLookup, costedLookup } from './strategies/lookup';
@@ -27,8 +28,8 @@ export interface Candidate {
   /** The share of those that pass the conditions. */
   readonly filter: number;
   readonly usesJoinBuffer: boolean;
-  /** Whether only const tables come before. */
-  readonly first: boolean;
+  /** "Range checked for each record", which rules out the join buffer that the costs counted on. */
+  readonly rechecked: boolean;
 }
 
 export class Candidates {
@@ -78,7 +79,9 @@ export class Candidates {
     const scan = subject.isCoveredBy(index)
       ? { path: fullScan(index), rows: statistics.rows, cost: costs.indexOnlyRead(index, statistics.rows) }
       : undefined;
-    const plan = lookup ?? range ?? scan;
+    // The server prices the cheaper of the two, but keeps the ranges where it has them.
+    const priced = cheapest([scan, range], ({ cost }) => cost);
+    const plan = lookup ?? (priced && { ...priced, path: (range ?? priced).path });
     return (
       plan && {
         ...this.candidate(plan, prefix),
@@ -116,6 +119,7 @@ export class Candidates {
       rowsFetched,
       filter: Math.min(1, (rows * candidate.filter) / rowsFetched),
       usesJoinBuffer,
+      rechecked: !prefix.first && isWorthRechecking(this.subject, this.ranges, prefix.available),
     };
   }
 
@@ -128,12 +132,13 @@ export class Candidates {
       rowsFetched: rows,
       filter: this.filter(path, rows, prefix.available),
       usesJoinBuffer: false,
-      first: prefix.first,
+      rechecked: false,
     };
   }
 
   private shortestScan(): FullScan {
-    const { table, covering, searchable, dictated } = this.subject;
+    const { source, table, covering, searchable, dictated } = this.subject;
+    if (source.role === 'target' && !dictated) return fullScan(table.clustered);
     return fullScan(
       shortestIndex(table, dictated?.type === 'index' ? searchable.indexes : covering) ?? table.clustered,
     );

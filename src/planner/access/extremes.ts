@@ -35,10 +35,14 @@ export function minMaxAccess(
       : undefined;
   const ranges = tree === 'impossible' ? [] : rangesOf(index, intersect(tree, notNull));
   const direction = (end === 'max') !== part.descending ? 'backward' : 'forward';
+  // The server asks for the last record up to a key, and only then looks whether it has that key.
+  const sought = ranges.map((range): KeyRange =>
+    direction === 'backward' ? { ...range, kind: 'interval' } : range,
+  );
   const path =
     ranges.length === 0
       ? ({ kind: 'none' } as const)
-      : ({ kind: 'range', index, ranges, direction } as const);
+      : ({ kind: 'range', index, ranges: sought, direction } as const);
   return {
     ...describeAccess(subject, { path, rows: 1, ordered: true, conditions }),
     pushed: [],

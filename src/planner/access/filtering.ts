@@ -51,8 +51,7 @@ export function guessedShare(
   counts: (column: Column) => boolean,
   available: (source: Source) => boolean = () => false,
 ): number {
-  const conjuncts = subject.restrictions.map(({ condition }) => condition);
-  return new Guesser(subject, distinct, counts, available).ofAll(conjuncts);
+  return new Guesser(subject, distinct, counts, available).ofAll(subject.filters);
 }
 
 class Guesser {

@@ -4,7 +4,7 @@ export { minMaxAccess, rangesOn } from './extremes';
 export { LARGE_TABLES } from './large-tables';
 export type * from './path';
 export type * from './reasons';
-export { recheckedAccess } from './recheck';
+export { recheckedPath } from './recheck';
 export type * from './request';
 export { indexesOf } from './searched';
 export type * from './statistics';

@@ -117,7 +117,7 @@ export interface TableAccess {
   readonly residual: readonly Expression[];
   /** Whether the rows come in the order that was asked for; true if none was. */
   readonly ordered: boolean;
-  /** The path is only a fallback: `recheckedAccess` chooses again for each row of the earlier tables. */
+  /** The path is only a fallback: `recheckedPath` chooses again for each row of the earlier tables. */
   readonly rechecked?: boolean;
   /** How many rows the server expects the path to read. */
   readonly rows: number;

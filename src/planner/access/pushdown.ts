@@ -37,12 +37,12 @@ export function divideConditions(
   };
 }
 
-/** Pushdown saves fetching the row, so it is used only where a SELECT would fetch one behind a secondary record. */
+/** Pushdown saves fetching the row, so it is used only behind a secondary record, and not for a row that will be changed. */
 function pushdownIndex(subject: Subject, path: AccessPath): Index | undefined {
   const searches =
     path.kind === 'range' ||
     (path.kind === 'lookup' && path.type !== 'const' && path.direction === 'forward');
-  if (!searches || subject.statement !== 'select') return undefined;
+  if (!searches || subject.source.role === 'target') return undefined;
   const { index } = path;
   const isVirtual = index.parts.some(({ column }) => column.generated?.stored === false);
   return index.clustered ||

@@ -1,22 +1,21 @@
 /** "Range checked for each record": a joined table whose ranges depend on the rows before it is planned anew for each. */
-import { sourcesOf, type Expression } from '../../resolver';
-import { restrictionOf } from './conditions/predicates';
+import { type Source, sourcesOf } from '../../resolver';
 import { leavesOf, type Restriction } from './conditions/restriction';
-import { describeAccess } from './describe';
 import { startsWith } from './keys';
-import type { TableAccess } from './path';
+import type { AccessPath } from './path';
 import { analyzeRanges, type RangeAnalysis } from './range-analysis';
-import type { ReadRequest } from './request';
+import type { TableRequest } from './request';
 import { fullScan } from './searched';
 import { Subject } from './subject';
 
 /** Constant ranges with fewer rows than this are good enough. */
 const ROWS_WORTH_RECHECKING = 100;
 
+/** The equalities of a lookup that lost to a scan do not count. */
 export function isWorthRechecking(
   subject: Subject,
   { estimates, best }: RangeAnalysis,
-  conditions: readonly Expression[],
+  isEarlier: (source: Source) => boolean,
 ): boolean {
   if (estimates.length > 0 && (!best || best.rows < ROWS_WORTH_RECHECKING)) return false;
   const { source, searchable } = subject;
@@ -27,26 +26,18 @@ export function isWorthRechecking(
       restriction.kind === 'test' && searchable.indexes.some((index) => startsWith(index, restriction.column))
     );
   };
-  return conditions
-    .filter((condition) => [...sourcesOf(condition)].some((other) => other !== source))
-    .map((condition) => restrictionOf(condition, source))
-    .some(
-      (restriction) =>
-        couldNarrow(restriction) &&
-        leavesOf(restriction).some((leaf) => leaf.kind === 'test' && !leaf.intervals),
-    );
+  return subject.restrictions.some(
+    (restriction) =>
+      !(restriction.kind === 'test' && restriction.equality) &&
+      couldNarrow(restriction) &&
+      leavesOf(restriction).some((leaf) => leaf.kind === 'test' && !leaf.intervals) &&
+      [...sourcesOf(restriction.condition)].every((other) => other === source || isEarlier(other)),
+  );
 }
 
-/** The access for one row of the earlier tables, whose columns have become constants in the conditions. */
-export function recheckedAccess(request: Omit<ReadRequest, 'singleTable'>): TableAccess {
+/** The path for one row of the earlier tables, whose columns have become constants in the conditions. */
+export function recheckedPath(request: TableRequest): AccessPath {
   const subject = new Subject(request);
-  const { impossible, best, estimates } = analyzeRanges(subject, { indexes: subject.searchable.indexes });
-  const path = impossible ? ({ kind: 'none' } as const) : (best?.path ?? fullScan(subject.table.clustered));
-  const { conditions } = request;
-  const rows = best?.rows ?? subject.statistics.rows;
-  return {
-    ...describeAccess(subject, { path, rows, ordered: true, conditions, estimates }),
-    pushed: [],
-    residual: conditions,
-  };
+  const { impossible, best } = analyzeRanges(subject, { indexes: subject.searchable.indexes });
+  return impossible ? { kind: 'none' } : (best?.path ?? fullScan(subject.table.clustered));
 }

@@ -10,6 +10,8 @@ export interface TableRequest {
    * of an outer join, only those of its ON clause.
    */
   readonly conditions: readonly Expression[];
+  /** What the server guesses the share of passing rows from, if not from `conditions`: it looks only at WHERE. */
+  readonly filters?: readonly Expression[];
   readonly statistics: Statistics;
   readonly dictated?: DictatedAccess;
 }
@@ -17,8 +19,10 @@ export interface TableRequest {
 export interface ReadRequest extends TableRequest {
   /** Whether the query block has no other table. */
   readonly singleTable: boolean;
+  /** It is one of several tables on the inner side of an outer join, or in an antijoin: there no ranges are sought. */
+  readonly nested?: boolean;
   /** The statement, if this is one of the tables that an UPDATE or DELETE joins. */
-  readonly statement?: 'update' | 'delete';
+  readonly joinedBy?: 'update' | 'delete';
   /** As written, with any constant terms. */
   readonly order?: readonly OrderTerm[];
   /** With the offset added. Absent where grouping, DISTINCT or HAVING stands between the rows and the limit. */

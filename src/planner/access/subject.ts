@@ -1,13 +1,13 @@
 /** What every step of planning needs to know about one table of one statement. */
 import type { Column, Index, Table } from '../../catalog';
-import { conjunctsOf, type TableSource } from '../../resolver';
+import { conjunctsOf, type Expression, type TableSource } from '../../resolver';
 import { equalitiesOf, isConstant, type Equality } from './conditions/equalities';
 import { restrictionOf } from './conditions/predicates';
 import type { Restriction } from './conditions/restriction';
 import { Costs } from './cost';
 import { allowedIndexes, isHinted, type Allowance, type Purpose } from './hints';
 import { holdsColumn } from './keys';
-import type { ReadRequest, TableRequest } from './request';
+import type { ReadRequest, TableRequest, TargetRequest } from './request';
 import type { DictatedAccess, TableStatistics } from './statistics';
 
 export class Subject {
@@ -20,27 +20,33 @@ export class Subject {
   /** One for each conjunct. */
   readonly restrictions: readonly Restriction[];
   readonly equalities: readonly Equality[];
+  readonly filters: readonly Expression[];
   /** The indexes that may be searched. */
   readonly searchable: Allowance;
-  /** Those of them that can stand in for the table. A row that will be changed is always read whole. */
+  /** Those of them that can stand in for the table. A row that will be changed is always read whole, but a
+   * multi-table DELETE learns that only after it has compared the costs. */
   readonly covering: readonly Index[];
 
-  constructor(request: TableRequest & Pick<ReadRequest, 'statement'>) {
+  constructor(
+    request: TableRequest & Partial<Pick<TargetRequest, 'statement'>> & Pick<ReadRequest, 'joinedBy'>,
+  ) {
     const { source, dictated } = request;
     this.source = source;
     this.table = source.table;
     this.statistics = request.statistics.of(source.table);
     this.costs = new Costs(source.table, this.statistics);
     this.dictated = dictated;
-    this.statement = request.statement ?? 'select';
+    this.statement = request.statement ?? request.joinedBy ?? 'select';
     this.restrictions = request.conditions
       .flatMap(conjunctsOf)
       .map((condition) => restrictionOf(condition, source));
+    this.filters = request.filters ?? this.restrictions.map(({ condition }) => condition);
     this.equalities = this.restrictions.flatMap(equalitiesOf);
     this.searchable = this.allowed('join');
     const used = [...source.usedColumns];
+    const mayCover = source.role !== 'target' || (request.joinedBy === 'delete' && !request.statement);
     this.covering = this.searchable.indexes.filter(
-      (index) => source.role !== 'target' && used.every((position) => holdsColumn(index, position)),
+      (index) => mayCover && used.every((position) => holdsColumn(index, position)),
     );
   }
 

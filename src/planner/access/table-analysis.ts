@@ -8,7 +8,6 @@ import { columnsOf, holdsColumn, searchParts } from './keys';
 import { orderOf, writtenOrder } from './ordering';
 import type { TableAccess } from './path';
 import { analyzeRanges, type RangeAnalysis } from './range-analysis';
-import { isWorthRechecking } from './recheck';
 import { fullScan } from './searched';
 import type { JoinPrefix, Placement, ReadRequest, TableRequest } from './request';
 import { OrderPlanner } from './select-order';
@@ -44,7 +43,7 @@ export class TableAnalysis {
       ? subject.searchable.indexes.filter((index) => maySkipThrough(subject, index, request))
       : [];
     this.ranges = analyzeRanges(subject, {
-      indexes: [...new Set([...this.restricted, ...skippable])],
+      indexes: request.nested ? [] : [...new Set([...this.restricted, ...skippable])],
       limit: order.length > 0 || grouping ? undefined : request.limit,
       countsRanges: !(
         singleTable &&
@@ -89,11 +88,7 @@ export class TableAnalysis {
     const { conditions } = placement;
     if (this.impossible)
       return describeAccess(subject, { path: { kind: 'none' }, rows: 0, ordered: true, conditions });
-    if (
-      !candidate.first &&
-      candidate.path.kind !== 'lookup' &&
-      isWorthRechecking(subject, ranges, conditions)
-    ) {
+    if (candidate.rechecked) {
       const path = fullScan(subject.table.clustered);
       return {
         ...describeAccess(subject, { path, rows: this.rows, ordered: true, conditions }),

@@ -132,7 +132,7 @@ function asValueOf(column: ColumnRef, constant: Constant): Constant | undefined 
  */
 export function substitute(
   expression: Expression,
-  replacement: (column: ColumnRef) => Expression | undefined,
+  replacement: (column: ColumnRef, isCompared: boolean) => Expression | undefined,
 ): Expression {
   const operands = operandsOf(expression);
   const comparesStrings =
@@ -141,7 +141,9 @@ export function substitute(
   let changed = false;
   const result = mapOperands(expression, (operand) => {
     const isReplaceable = operand.kind === 'column' && (operand.type.kind !== 'string' || comparesStrings);
-    const replaced = isReplaceable ? (replacement(operand) ?? operand) : substitute(operand, replacement);
+    const replaced = isReplaceable
+      ? (replacement(operand, COMPARING.has(expression.kind)) ?? operand)
+      : substitute(operand, replacement);
     changed ||= replaced !== operand;
     return replaced;
   });

@@ -19,7 +19,7 @@ import {
   tableColumnOf,
   truthConstant,
 } from '../../resolver';
-import { truthOf, zeroValue } from '../../values';
+import { refuseLossyReading, truthOf, zeroValue } from '../../values';
 import type { PlanContext, Planning } from '../context';
 
 export class Folder {
@@ -61,7 +61,11 @@ export class Folder {
         ? junction(condition.kind, operands, condition.span)
         : truthConstant(neutral, condition.span);
     }
-    if (!this.isConstant(condition)) return decidedByForm(yield* this.operands(condition));
+    if (!this.isConstant(condition)) {
+      const folded = yield* this.operands(condition);
+      if (this.context.strict) refuseLossyConstants(folded);
+      return decidedByForm(folded);
+    }
     const value = yield* this.value(condition);
     return this.isMadeUp(condition) ? truthConstant(neutral, condition.span) : value;
   }
@@ -112,9 +116,17 @@ export function isIndexed(expression: Expression): boolean {
   return expression.source.table.indexes.some(({ parts }) => parts.some((part) => part.column === column));
 }
 
+/** A constant is converted to the type that it is compared with before any row is read. */
+function refuseLossyConstants(condition: Expression): void {
+  const operands = SEARCHABLE.has(condition.kind) && condition.kind !== 'like' ? operandsOf(condition) : [];
+  const column = operands.find(({ kind }) => kind === 'column');
+  for (const operand of operands)
+    if (column && operand.kind === 'constant') refuseLossyReading(operand, column.type);
+}
+
 function decidedByForm(condition: Expression): Expression {
   if (condition.kind === 'is-null') return foldNullTest(condition);
-  if (condition.kind === 'comparison') return foldSelfComparison(condition);
+  if (condition.kind === 'comparison') return foldSelfComparison(withPlainEquality(condition));
   if (
     condition.kind === 'between' &&
     !condition.negated &&
@@ -133,6 +145,14 @@ function foldNullTest(test: IsNull): Expression {
   if (!negated && operand.kind === 'column' && (type.kind === 'date' || type.kind === 'datetime'))
     return comparison('=', operand, constant({ value: zeroValue(type), type }, span), span);
   return truthConstant(negated, span);
+}
+
+/** Where unknown counts as false, `<=>` differs from `=` only in matching NULL. */
+function withPlainEquality(condition: Comparison): Comparison {
+  const isValue = (side: Expression): boolean => side.kind === 'constant' && side.value !== null;
+  return condition.operator === '<=>' && operandsOf(condition).some(isValue)
+    ? { ...condition, operator: '=' }
+    : condition;
 }
 
 function foldSelfComparison(condition: Comparison): Expression {

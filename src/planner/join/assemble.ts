@@ -8,13 +8,13 @@ import {
   tableColumnOf,
 } from '../../resolver';
 import type { Placement } from '../access';
+import { prunedPartitions } from '../partitions';
 import { filtered, type JoinKind, NO_ROWS, ONE_ROW, type Step, type TableStep } from '../plan';
 import type { JoinGraph, Level } from './graph';
 import { layOut, placedIn, sourcesOfUnits, type Unit } from './layout';
 import { PendingConditions } from './placement';
 import { fanoutOf, type Position } from './prefix';
 import { hashKeys, type Placed } from './table';
-import { isRangeChecked, tableStep } from './table-step';
 
 /** What the rest of the query would like of the first table. */
 export interface OrderWish extends Pick<Placement, 'order' | 'grouping' | 'limit'> {
@@ -22,6 +22,8 @@ export interface OrderWish extends Pick<Placement, 'order' | 'grouping' | 'limit
   readonly sortsFirst?: boolean;
   /** After how many rows the reading can stop, if the order is met. */
   readonly stopsAfter?: number;
+  /** Under DISTINCT, the only tables whose rows can make a difference to the result. */
+  readonly distinctOver?: ReadonlySet<Source>;
 }
 
 export interface Assembled {
@@ -54,6 +56,7 @@ export class Assembler {
       sourcesOfUnits(this.units),
       this.units.flatMap(materializedSets),
     );
+    for (const placed of this.units.flatMap(placedIn)) this.conditions.rejectNullKeysOf(placed);
     this.ordered = !wish.order;
   }
 
@@ -125,8 +128,13 @@ export class Assembler {
   }
 
   private joinTable(level: Level, unit: Unit & { kind: 'table' }, chain: Chain): Step {
-    if (chain.step) return this.join('inner', level, [unit], chain);
     const { placed } = unit;
+    // Further matches in the last table could only repeat a row of a DISTINCT result.
+    const onlyRepeats =
+      unit === this.units.at(-1) &&
+      this.wish.distinctOver?.has(placed.table.source) === false &&
+      !this.isHashed([unit], chain);
+    if (chain.step) return this.join(onlyRepeats ? 'semi' : 'inner', level, [unit], chain);
     const conditions = this.conditions.take(level, new Set([...chain.available, placed.table.source]));
     if (unit === this.units[0]) return this.firstTable(placed, conditions);
     return readingOf(placed, { conditions });
@@ -165,10 +173,7 @@ export class Assembler {
 
   /** An inner side is hashed whole or not at all. */
   private isHashed(units: readonly Unit[], { buffers }: Pick<Chain, 'buffers'>): boolean {
-    const order = sourcesOfUnits(this.units);
-    const usesBuffer = (placed: Placed): boolean =>
-      placed.estimate.usesJoinBuffer &&
-      !isRangeChecked(placed, (source) => order.indexOf(source) < order.indexOf(placed.table.source));
+    const usesBuffer = ({ estimate }: Placed): boolean => estimate.usesJoinBuffer && !estimate.rechecked;
     return (
       buffers &&
       units.every((unit) =>
@@ -199,7 +204,9 @@ export class Assembler {
     this.ordered = byIndex || sortsFirst === true;
     if (byIndex) return annotated(step, { keepsOrder: true, stopsAfter });
     const input = annotated(step, { sorts: true });
-    return sortsFirst ? { kind: 'sort', input, order, carried: [source] } : input;
+    return sortsFirst
+      ? { kind: 'sort', input, order, carried: [source], keeps: later.length === 0 ? stopsAfter : undefined }
+      : input;
   }
 
   private isJoined(source: Source): boolean {
@@ -221,7 +228,11 @@ function annotated(step: Step, notes: Pick<TableStep, 'sorts' | 'stopsAfter' | '
 }
 
 function readingOf(placed: Placed, placement: Placement): Step {
-  if (placed.candidate) return tableStep(placed.table, placed.candidate, placement);
+  if (placed.candidate) {
+    const { source, analysis, request } = placed.table;
+    const access = analysis.finish(placed.candidate, placement);
+    return { kind: 'table', access, partitions: prunedPartitions(source, request.conditions) };
+  }
   const { step, source } = placed.table;
   const { conditions } = placement;
   const isIndexed =

@@ -84,8 +84,8 @@ export class JoinGraph {
   }
 
   /** All that the conditions say about one table, also through the columns that equal its own. */
-  conditionsOn(source: JoinedSource): Expression[] {
-    const { classes, others } = this.levelOf(source).propagated;
+  conditionsOn(source: JoinedSource, level = this.levelOf(source)): Expression[] {
+    const { classes, others } = level.propagated;
     const equalities = classes.flatMap(({ members, constant, span }) =>
       members
         .filter((member) => member.source === source)
@@ -96,9 +96,7 @@ export class JoinGraph {
         ),
     );
     const restated = others.map((condition) =>
-      sourcesOf(condition).has(source)
-        ? condition
-        : substitute(condition, (column) =>
+      sourcesOf(condition).has(source) || condition.kind === 'is-null' ? condition : substitute(condition, (column) =>
             classOf(column, classes)?.members.find((member) => member.source === source && isIndexed(member)),
           ),
     );

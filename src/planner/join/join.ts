@@ -35,7 +35,7 @@ export class Join {
   constructor(
     readonly planner: Planner,
     private readonly block: Block,
-    readonly statement?: ReadRequest['statement'],
+    readonly statement?: ReadRequest['joinedBy'],
   ) {
     // A single-table UPDATE or DELETE becomes a join only if it needs neither order nor limit, which a join lacks.
     const allowsSemijoins =
@@ -73,14 +73,18 @@ export class Join {
   }
 
   requestFor(source: TableSource): ReadRequest {
+    const { graph } = this;
     const { context } = this.planner;
+    const level = graph.levelOf(source);
     return {
       source,
-      conditions: this.graph.conditionsOn(source),
+      conditions: graph.conditionsOn(source),
+      nested: level.kind === 'anti' || (level.kind === 'left' && level.sources.length > 1),
+      filters: level.parent && graph.conditionsOn(source, graph.top),
       statistics: context.statistics,
       dictated: context.dictatedAccess(source),
-      singleTable: this.graph.sources.length === 1,
-      statement: this.statement,
+      singleTable: graph.sources.length === 1,
+      joinedBy: this.statement,
     };
   }
 
@@ -96,7 +100,8 @@ export class Join {
     )
       return undefined;
     const pricer = new Pricer((source) => pending.some((own) => own === source));
-    const problem = { graph, pricer, tables, semijoins: semijoinsOf(graph, pricer, tables), sortedBy };
+    const plain = { graph, pricer, tables, semijoins: [], isRough: this.planner.context.madeUp };
+const problem = { ...plain, semijoins: semijoinsOf(plain), sortedBy };
     return this.block.hints.straightJoin ? writtenOrder(problem) : bestOrder(problem);
   }
 

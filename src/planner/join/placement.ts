@@ -3,19 +3,23 @@ import {
   type ColumnRef,
   comparison,
   type Expression,
+  isNull,
+  isNullable,
   isVolatile,
+  sameExpression,
   type Source,
   sourcesOf,
 } from '../../resolver';
 import { classOf, type EqualityClass, substitute } from '../conditions/equalities';
 import type { JoinGraph, Level } from './graph';
+import type { Placed } from './table';
 
 export class PendingConditions {
   private readonly pending = new Map<Level, Expression[]>();
 
   /** `isolated` are the sets of tables that are materialised by themselves, and so see no others. */
   constructor(
-    graph: JoinGraph,
+    private readonly graph: JoinGraph,
     private readonly order: readonly Source[],
     private readonly isolated: readonly ReadonlySet<Source>[],
   ) {
@@ -23,14 +27,25 @@ export class PendingConditions {
       const { classes, others } = level.propagated;
       const inherited = level.parent?.propagated.classes ?? [];
       const equalities = classes.flatMap((equal) => this.equalitiesOf(equal, inherited));
-      const earliest = (column: ColumnRef): Expression | undefined => {
+      const earliest = (column: ColumnRef, isCompared: boolean): Expression | undefined => {
         const first = this.neighbours(column, classOf(column, classes)?.members ?? [])[0];
-        return first && (first.source !== column.source || first.position !== column.position)
+        if (!first || sameExpression(first, column)) return undefined;
+        // A function of a column that cannot be NULL is not prepared for one that can.
+        return isCompared || isNullable(column) || !isNullable(first)
           ? { ...first, span: column.span }
           : undefined;
       };
       this.pending.set(level, [...equalities, ...others.map((condition) => substitute(condition, earliest))]);
     }
+  }
+
+  /** A row whose NULL would be the key of a later lookup is rejected at once, and so unlocked under READ COMMITTED. */
+  rejectNullKeysOf({ table, candidate }: Placed): void {
+    const { graph } = this;
+    if (candidate?.path.kind !== 'lookup' || graph.levelOf(table.source) !== graph.top || table.source.outerJoined) return;
+    for (const { value, matchesNull } of candidate.path.parts)
+      if (!matchesNull && value.kind === 'column' && this.order.includes(value.source) && isNullable(value))
+        this.pending.get(graph.top)?.push(isNull(value, true, value.span));
   }
 
   /** Removes and returns the level's conditions that can be checked with these tables. */

@@ -14,8 +14,7 @@ import { isNumeric, type SqlType } from '../../values';
 import type { HashKey } from '../plan';
 import type { SubqueryNest } from '../rewrite/semijoins';
 import type { JoinGraph, Level } from './graph';
-import { bestOrder, type JoinOrder } from './order';
-import type { Pricer } from './prefix';
+import { bestOrder, type JoinOrder, type OrderProblem } from './order';
 import { hashKeys, type JoinTable } from './table';
 
 export interface Semijoin {
@@ -33,7 +32,8 @@ export interface Semijoin {
   readonly alone?: JoinOrder;
 }
 
-export function semijoinsOf(graph: JoinGraph, pricer: Pricer, tables: readonly JoinTable[]): Semijoin[] {
+export function semijoinsOf(problem: OrderProblem): Semijoin[] {
+const { graph, tables } = problem;
   return graph.subqueries.flatMap(({ nest, level }) => {
     const written = new Set<Source>(sourcesIn(nest));
     const own = tables.filter(({ source }) => written.has(source));
@@ -45,7 +45,7 @@ export function semijoinsOf(graph: JoinGraph, pricer: Pricer, tables: readonly J
       semijoin.keys.every(({ stored, sought }) => isMaterializable(stored.type, sought.type));
     const alone =
       canRunAlone && semijoin.allows('materialization')
-        ? bestOrder({ graph, pricer, tables: remaining, semijoins: [] })
+        ? bestOrder({ ...problem, tables: remaining })
         : undefined;
     return [{ ...semijoin, alone }];
   });

@@ -21,7 +21,7 @@ import {
 import type { HashKey, Step } from '../plan';
 
 /** What reading a table costs after some prefix. */
-export type Estimate = Omit<Candidate, 'path' | 'first'> & { readonly keySources: readonly Source[] };
+export type Estimate = Omit<Candidate, 'path'> & { readonly keySources: readonly Source[] };
 
 interface Joinable {
   readonly source: JoinedSource;
@@ -113,7 +113,7 @@ export function hashKeys(
       : [];
   };
   return conditions.flatMap((condition) =>
-    condition.kind === 'comparison' && condition.operator === '='
+    condition.kind === 'comparison' && condition.operator === '=' && condition.left.kind !== 'row'
       ? [...asKey(condition.left, condition.right), ...asKey(condition.right, condition.left)]
       : [],
   );
@@ -135,6 +135,7 @@ function temporaryEstimate({ source, rows, conditions }: TemporaryTable, prefix:
       rowsFetched,
       filter: 1,
       usesJoinBuffer: false,
+      rechecked: false,
       keySources,
     };
   }
@@ -148,6 +149,7 @@ function temporaryEstimate({ source, rows, conditions }: TemporaryTable, prefix:
     rowsFetched,
     filter: 1,
     usesJoinBuffer,
+    rechecked: false,
     keySources: [],
   };
 }

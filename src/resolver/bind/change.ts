@@ -40,6 +40,7 @@ export function resolveUpdate(node: ast.Update, names: Names): ResolvedUpdate {
   const values = assignments.flatMap(({ value }) => (value === 'default' ? [] : [value]));
   const block = bindSearch(node, from, scope, values);
   checkTargetsAreNotRead(targets, expressionsOf(block), resolution.views);
+  if (!single) forbidPushdown(resolution);
   const viewChecks = from.relations.flatMap(({ checks = [], tables }) =>
     tables.some((table) => targets.includes(table)) ? checks : [],
   );
@@ -53,6 +54,7 @@ export function resolveDelete(node: ast.Delete, names: Names): ResolvedDelete {
   const targets = relations.map((relation) => asTarget(onlyTableOf(relation, from, node.span)));
   const block = bindSearch(node, from, scope, []);
   checkTargetsAreNotRead(targets, expressionsOf(block), resolution.views);
+  if (node.targets) forbidPushdown(resolution);
   return {
     kind: 'delete',
     block,
@@ -60,6 +62,12 @@ export function resolveDelete(node: ast.Delete, names: Names): ResolvedDelete {
     multiTable: node.targets !== undefined,
     ...resolution.finish([block], []),
   };
+}
+
+/** A statement that is written as a join uses index condition pushdown nowhere, not even in its subqueries. */
+function forbidPushdown({ sources }: Resolution): void {
+  for (const source of sources)
+    source.hints = [...source.hints, { name: 'NO_ICP', indexes: [], span: source.span }];
 }
 
 function bindTables(node: ast.Update | ast.Delete, resolution: Resolution): { from: From; scope: Scope } {

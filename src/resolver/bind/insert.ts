@@ -57,7 +57,7 @@ export function resolveInsert(node: ast.Insert, names: Names): ResolvedInsert {
   const expressions = given
     .filter((value) => value !== 'default')
     .filter((value) => value.kind !== 'constant');
-  checkTargetsAreNotRead([target], expressions, resolution.views);
+  checkTargetsAreNotRead([target], expressions, resolution.views, true);
   return {
     kind: 'insert',
     target,

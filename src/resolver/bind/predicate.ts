@@ -29,13 +29,18 @@ export function compared(
   const left = beside(one, other, USE_ON_THE_RIGHT[mirrored(operator)]);
   const right = beside(other, left, USE_ON_THE_RIGHT[operator]);
   const pairs = comparablePairs(left, right, span);
-  if (left.kind !== 'row' || (operator !== '=' && operator !== '<=>'))
-    return comparison(operator, left, right, span);
+  const splits = operator === '<=>' || (operator === '=' && ![left, right].some(isRowSubquery));
+  if (left.kind !== 'row' || !splits) return comparison(operator, left, right, span);
   return junction(
     'and',
     pairs.map(([a, b]) => comparison(operator, a, b, span)),
     span,
   );
+}
+
+function isRowSubquery(operand: Expression): boolean {
+  const last = membersOf(operand).at(-1);
+  return last?.kind === 'subquery' && last.test.kind === 'scalar' && last.test.position > 0;
 }
 
 export function membersOf(operand: Expression): readonly Expression[] {

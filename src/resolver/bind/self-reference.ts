@@ -11,11 +11,13 @@ export function checkTargetsAreNotRead(
   targets: readonly TableSource[],
   expressions: readonly Expression[],
   views: readonly ViewUse[],
+  isInsert = false,
 ): void {
   for (const source of sourcesOfSubqueries(expressions)) {
     const target = targets.find(({ table }) => source.kind === 'table' && source.table === table);
-    if (!target) continue;
     const view = views.find((use) => use.sources.some((reached) => reached === source));
+    // An INSERT knows its own table only by its name, so an alias hides it.
+    if (!target || (isInsert && !view && source.alias !== target.alias)) continue;
     throw view
       ? new ServerError(
           1443,

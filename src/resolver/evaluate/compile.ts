@@ -4,12 +4,15 @@ import {
   convert,
   equalityKey,
   likeMatcher,
+  refuseDoubtfulResult,
+  refuseLossyReading,
   type SqlType,
   TEXT,
   truthOf,
   type Value,
 } from '../../values';
 import type {
+  Application,
   Between,
   Case,
   Coalesce,
@@ -27,6 +30,8 @@ export interface Bindings {
   /** Undefined where an outer join found no row. */
   rowOf(source: Source): Row | undefined;
   valueOf(input: Input): Value;
+  /** What would be a warning is an error. */
+  readonly strict?: boolean;
 }
 
 export type Compiled<T = Value> = (bindings: Bindings) => T;
@@ -43,10 +48,8 @@ export function compile(expression: Expression): Compiled {
       return (bindings) => bindings.rowOf(expression.source)?.[expression.position] ?? null;
     case 'input':
       return (bindings) => bindings.valueOf(expression);
-    case 'application': {
-      const operands = compileAll(expression.operands);
-      return (bindings) => expression.operation.evaluate(operands(bindings));
-    }
+    case 'application':
+      return compileApplication(expression);
     case 'outer-joined': {
       const operand = compile(expression.operand);
       return (bindings) => (bindings.rowOf(expression.source) ? operand(bindings) : null);
@@ -65,6 +68,21 @@ export function compile(expression: Expression): Compiled {
       return (bindings) => valueOfTruth(test(bindings));
     }
   }
+}
+
+function compileApplication({ name, operation, operands, type }: Application): Compiled {
+  const compiled = compileAll(operands);
+  return (bindings) => {
+    const values = compiled(bindings);
+    const value = operation.evaluate(values);
+    if (bindings.strict)
+      refuseDoubtfulResult(
+        name,
+        operands.map(({ type }, i) => ({ type, value: values[i] ?? null })),
+        { value, type },
+      );
+    return value;
+  };
 }
 
 function compileAll(expressions: readonly Expression[]): Compiled<Value[]> {
@@ -148,8 +166,19 @@ function compileComparison({
     return (bindings) => test(a(bindings), b(bindings));
   }
   const test = scalarTest(operator, left.type, right.type);
-  const [a, b] = [compile(left), compile(right)];
+  const [a, b] = [compileBeside(left, right), compileBeside(right, left)];
   return (bindings) => test(a(bindings), b(bindings));
+}
+
+function compileBeside(side: Expression, other: Expression): Compiled {
+  const { type } = side;
+  const compiled = compile(side);
+  if (type.kind !== 'string' || other.type.kind === 'string') return compiled;
+  return (bindings) => {
+    const value = compiled(bindings);
+    if (bindings.strict) refuseLossyReading({ value, type }, other.type);
+    return value;
+  };
 }
 
 function compileBetween({ operand, low, high }: Between): Compiled<Truth> {

@@ -76,6 +76,8 @@ function firstFault(text: string, { start, end }: Span): number {
 }
 
 const TAKE_A_QUERY = words('INSERT REPLACE CREATE WITH EXPLAIN');
+/** An INSERT with its rows, or a CREATE TABLE with its columns, needs no query. */
+const OWN_BODY = /\b(?:VALUES?|SET)\b|^CREATE\s+TABLE\s+[^(]{1,200}\((?![^]*\bAS\s*$)/i;
 const LEADS_ON = /(?:\(|\b(?:UNION|ALL|DISTINCT|EXCEPT|INTERSECT|FOR|KEY|ON|BEFORE|AFTER))$/i;
 const LONGEST_LEAD = 16;
 const BLANKS = /\s*/y;
@@ -92,7 +94,11 @@ function dividesStatements(text: string, start: number, seam: Seam, fault: numbe
   const openingEnd = endOfMatch(STATEMENT_OPENING, text, seam.end) ?? seam.end;
   if (fault >= seam.end) return fault <= (endOfMatch(BLANKS, text, openingEnd) ?? openingEnd);
   if (LEADS_ON.test(text.slice(Math.max(start, seam.start - LONGEST_LEAD), seam.start))) return false;
-  return !(['SELECT', 'WITH'].includes(verbAt(text, seam.end)) && TAKE_A_QUERY.has(verbAt(text, start)));
+  const hasOwnBody = OWN_BODY.test(text.slice(start, seam.start));
+  return (
+    hasOwnBody ||
+    !(['SELECT', 'WITH'].includes(verbAt(text, seam.end)) && TAKE_A_QUERY.has(verbAt(text, start)))
+  );
 }
 
 /** A statement that has a fault of its own is left for the parser to describe. */

@@ -1,3 +1,4 @@
+import { Declined } from '../../sql';
 import { BIGINT, DATE, decimalType, INT, isTemporal, MAX_FRACTION, TEXT } from '../common-types';
 import { convert } from '../convert';
 import { Decimal } from '../numbers';
@@ -168,6 +169,13 @@ function fromUnixTime(instant: bigint, pattern: string | null, type: SqlType): V
   return pattern === null ? atInstant(instant, type) : formatMoment(found, pattern);
 }
 
+/** Whether a server knows the named zones depends on its set-up. */
+const zoneOffset = parameter((zone) => {
+  const [, sign, hours, minutes] = /^([+-])(\d\d?):(\d\d)$/.exec(String(zone)) ?? [];
+  if (!sign) throw new Declined(`The time zone ${zone} is not modelled`);
+  return (sign === '-' ? -60 : 60) * (Number(hours) * 60 + Number(minutes)) * SECOND;
+});
+
 export const DATE_FUNCTIONS: FunctionTable = {
   date: define([moment], DATE, spellDate),
   time: define([duration, resultType], timeType, asTime),
@@ -218,6 +226,11 @@ export const DATE_FUNCTIONS: FunctionTable = {
     [seconds, optional(text, null), resultType],
     (args) => (args.length > 1 ? TEXT : datetimeType(args)),
     fromUnixTime,
+  ),
+  convert_tz: define(
+    [moment, zoneOffset, zoneOffset, resultType],
+    (args) => datetimeType(args.slice(0, 1)),
+    (date, from, to, type) => atInstant(instantOf(date) + BigInt(to - from), type),
   ),
   date_format: define([moment, text], TEXT, (date, pattern) =>
     pattern === '' ? null : formatMoment(date, pattern),

@@ -1,4 +1,4 @@
-import { ServerError } from '../../sql';
+import { Declined, ServerError } from '../../sql';
 import { BIGINT, BOOLEAN, isTextual, JSON_TYPE, TEXT, textType } from '../common-types';
 import {
   compareJson,
@@ -23,6 +23,7 @@ import {
 } from '../json/path';
 import { asJson, spell } from '../readers';
 import { collationNamed } from '../strings/collations';
+import { likeMatcher } from '../strings/like';
 import type { Value } from '../types';
 import {
   define,
@@ -74,16 +75,19 @@ function object(items: Json[]): string {
 }
 
 /** A function that takes pairs of a path and a value. */
-function editor(editWith: (value: Json) => Edit): ScalarFunction {
+function pairwise(apply: (json: Json, place: JsonPath, value: Json) => Json): ScalarFunction {
   return define([document, many(element, 2)], JSON_TYPE, (original, items) => {
     let json = original;
     for (const [place, value] of pairsIn(items)) {
       if (typeof place !== 'string') return null;
-      json = editPath(json, parsePath(place), editWith(value));
+      json = apply(json, parsePath(place), value);
     }
     return printJson(json);
   });
 }
+
+const editor = (editWith: (value: Json) => Edit): ScalarFunction =>
+  pairwise((json, place, value) => editPath(json, place, editWith(value)));
 
 /** RFC 7396. */
 function mergePatch(target: Json, patch: Json): Json {
@@ -94,6 +98,47 @@ function mergePatch(target: Json, patch: Json): Json {
     else merged.set(key, mergePatch(merged.get(key) ?? null, value));
   }
   return merged;
+}
+
+function mergePreserving(a: Json, b: Json): Json {
+  if (!(a instanceof Map && b instanceof Map)) return [...asArray(a), ...asArray(b)];
+  const merged = new Map(a);
+  for (const [key, value] of b)
+    merged.set(key, a.has(key) ? mergePreserving(a.get(key) ?? null, value) : value);
+  return merged;
+}
+
+function insertIntoArray(json: Json, place: JsonPath, value: Json): Json {
+  const last = place.at(-1);
+  if (last?.kind !== 'element')
+    throw new ServerError(3165, 'A path expression is not a path to a cell in an array.');
+  return editPath(json, place.slice(0, -1), (array) =>
+    Array.isArray(array) ? array.toSpliced(last.position, 0, value) : array,
+  );
+}
+
+/** Every value in a document, with its path. */
+function placesIn(json: Json, place = '$'): [string, Json][] {
+  const member = (key: string): string =>
+    /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(key) ? key : JSON.stringify(key);
+  if (json instanceof Map)
+    return membersOf(json).flatMap(([key, value]) => placesIn(value, `${place}.${member(key)}`));
+  return Array.isArray(json) ? json.flatMap((item, n) => placesIn(item, `${place}[${n}]`)) : [[place, json]];
+}
+
+function search(json: Json, quantifier: string, pattern: string, further: unknown[]): Value {
+  if (further.length > 0)
+    throw new Declined('JSON_SEARCH with an escape character or a path is not modelled');
+  const matches = likeMatcher(pattern, UNQUOTED.collation, undefined);
+  const found = placesIn(json).flatMap(([place, value]) =>
+    typeof value === 'string' && matches(value) ? [place] : [],
+  );
+  return printFound(found.length > 1 && quantifier.toLowerCase() === 'all' ? found : found[0]);
+}
+
+function depthOf(json: Json): number {
+  const children = json instanceof Map ? [...json.values()] : Array.isArray(json) ? json : [];
+  return 1 + children.reduce<number>((deepest, child) => Math.max(deepest, depthOf(child)), 0);
 }
 
 function overlaps(a: Json, b: Json): boolean {
@@ -125,6 +170,12 @@ export const JSON_FUNCTIONS: FunctionTable = {
   json_array_append: editor(
     (value) => (current) => (current === undefined ? undefined : [...asArray(current), value]),
   ),
+  json_array_insert: pairwise(insertIntoArray),
+  'json_merge_preserve json_merge': define([many(document, 2)], JSON_TYPE, (documents) =>
+    printJson(documents.reduce(mergePreserving)),
+  ),
+  json_search: define([document, spelled, spelled, many(nullable(spelled), 0)], JSON_TYPE, search),
+  json_depth: define([document], BIGINT, depthOf),
   json_remove: define([document, many(path)], JSON_TYPE, (json, paths) =>
     printJson(paths.reduce((left, place) => editPath(left, place, () => undefined), json)),
   ),
