@@ -16,7 +16,7 @@ export { needsSchema } from './needs-schema';
 export { albumOf, answerPanel } from './picture';
 export type * from './picture/types';
 export type * from './report';
-export { RULES } from './rules';
+export { RULES, RULES_OFF } from './rules';
 export { layerSchemas, SchemaBuilder, type Schema, type SchemaProblem, type SchemaSource } from './schema';
 export type { Source } from './script/script';
 export {

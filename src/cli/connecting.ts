@@ -4,7 +4,7 @@ import { analyse } from '../analysis';
 import type { Address, LiveServer } from '../live';
 import type { AnalysedFile } from '../workspace';
 import type { Context, Output } from './context';
-import type { Inputs, Named } from './inputs';
+import type { Asked, Inputs, Named } from './inputs';
 import { Failure } from './subcommand';
 import { harmless } from './terminal/text';
 
@@ -56,15 +56,24 @@ export async function connect(url: string, context: Context): Promise<LiveServer
 /** The analysis of each input, with the help of a server if one was named. */
 export async function* analysedFiles(
   inputs: Inputs,
-  { connect: url, dataLocks }: ConnectOptions & { dataLocks?: boolean },
+  { connect: url, dataLocks, severities }: ConnectOptions & Asked,
   context: Context,
 ): AsyncGenerator<Named<AnalysedFile>> {
-  if (url === undefined) return yield* inputs.analysed({ dataLocks });
+  const asked = { dataLocks, ...(severities && { severities }) };
+  yield* url === undefined ? inputs.analysed(asked) : analysedWithServer(inputs, asked, url, context);
+}
+
+async function* analysedWithServer(
+  inputs: Inputs,
+  asked: Asked,
+  url: string,
+  context: Context,
+): AsyncGenerator<Named<AnalysedFile>> {
   const server = await connect(url, context);
   try {
     for await (const file of inputs.prepared()) {
       const current = (): Pick<AnalysedFile, 'options' | 'analysis'> => {
-        const options = server.optionsFor(file.source, { ...file.options, dataLocks });
+        const options = server.optionsFor(file.source, { ...file.options, ...asked });
         return { options, analysis: analyse(file.source, options) };
       };
       const offline = current();

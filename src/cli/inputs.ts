@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import type { Isolation } from '../analysis';
+import type { Isolation, Options } from '../analysis';
 import { InputError, Workspace, decodeText, findProjectRoot, isWithin, mayBeProject } from '../workspace';
 import type { AnalysedFile, Configuration, PreparedFile, Work } from '../workspace';
 import type { Context, ExitStatus } from './context';
@@ -15,6 +15,9 @@ export interface InputOptions {
 
 /** `name` is the path to show: as it was given, or else from the current folder. */
 export type Named<File> = File & { name: string };
+
+/** What a command wants of an analysis, besides what its options and the configuration say. */
+export type Asked = Pick<Options, 'dataLocks' | 'severities'>;
 
 const STANDARD_INPUT = '-';
 
@@ -55,7 +58,7 @@ export class Inputs {
     );
   }
 
-  analysed(options: { dataLocks?: boolean } = {}): AsyncGenerator<Named<AnalysedFile>> {
+  analysed(options: Asked = {}): AsyncGenerator<Named<AnalysedFile>> {
     return this.each((path) => this.workspace.analyse(path, { ...this.work, ...options }));
   }
 

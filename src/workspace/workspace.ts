@@ -52,7 +52,7 @@ export interface AnalysedFile extends PreparedFile {
   analysis: Analysis;
 }
 
-export type AnalyseOptions = Work & Pick<Options, 'isolation' | 'dataLocks' | 'serverPlans'>;
+export type AnalyseOptions = Work & Pick<Options, 'isolation' | 'dataLocks' | 'serverPlans' | 'severities'>;
 
 const NOTHING = { pieces: [], comments: [] };
 

@@ -2,6 +2,7 @@
 import type { Catalog } from '../../catalog';
 import type { Analysis } from '../analysis';
 import type { Answer } from '../answer';
+import { pathOf } from '../deadlocks/telling';
 import type { Schema } from '../schema';
 import { adviceOn } from './advice';
 import { fingerprintOf } from './fingerprint';
@@ -80,7 +81,12 @@ function explainReport(
     const { number, line, id, thread, activeSeconds, sql, holds, waitsFor } = party;
     const caused = waits.find(({ holder }) => holder === party);
     return {
-      ...{ number, line, id, thread, activeSeconds, sql },
+      number,
+      line,
+      id,
+      thread,
+      activeSeconds,
+      sql,
       holds: holds.map((lock) => ({ ...logged(lock), ...(lock.waiting && { queued: true }) })),
       waitsFor: waitsFor ? logged(waitsFor) : null,
       blockedBy: waits.find(({ waiter }) => waiter === party)?.holder?.number ?? null,
@@ -107,8 +113,8 @@ function sourcesOf(matches: readonly Answer[], caused: Wait | undefined, data: s
     .map(({ answer, taker }) => ({ ...placeOf(answer), heldSince: taker && placeOf(taker.answer) }));
 }
 
-const placeOf = ({ performance, place, unit }: Answer): SourceStatement => ({
-  path: performance.stage.path,
-  ...place,
-  sql: unit.sql,
+const placeOf = (answer: Answer): SourceStatement => ({
+  path: pathOf(answer),
+  ...answer.place,
+  sql: answer.unit.sql,
 });

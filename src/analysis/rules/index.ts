@@ -24,3 +24,6 @@ export const RULES: readonly Rule[] = [
   longTransaction,
   namedLockNotReleased,
 ];
+
+/** Severities for a caller that has no use for findings. The deadlock rules take most of an analysis's time. */
+export const RULES_OFF = Object.fromEntries(RULES.map(({ name }) => [name, 'off' as const]));

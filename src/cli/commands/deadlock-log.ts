@@ -1,5 +1,11 @@
 import { resolve } from 'node:path';
-import { explainDeadlockLog, deadlockLogAsJson, type Analysis, type DeadlockLog } from '../../analysis';
+import {
+  deadlockLogAsJson,
+  explainDeadlockLog,
+  RULES_OFF,
+  type Analysis,
+  type DeadlockLog,
+} from '../../analysis';
 import { decodeText, InputError, readText } from '../../workspace';
 import { printNotices } from '../connecting';
 import type { Context } from '../context';
@@ -10,7 +16,8 @@ import { formatOption, schemaOption, type Subcommand } from '../subcommand';
 import { openPage } from '../terminal/page';
 
 const FORMATS = ['text', 'json'] as const;
-const MAX_LOG_BYTES = 64 * 1024 * 1024;
+const MAX_LOG_MEGABYTES = 64;
+const MAX_LOG_BYTES = MAX_LOG_MEGABYTES * 1024 * 1024;
 
 interface LogOptions extends InputOptions {
   format: (typeof FORMATS)[number];
@@ -34,7 +41,8 @@ export const deadlockLog: Subcommand<LogOptions> = {
   async run(paths, options, context) {
     const inputs = new Inputs(options.source ?? ['-'], options, context);
     const analyses: Analysis[] = [];
-    if (options.source) for await (const { analysis } of inputs.analysed()) analyses.push(analysis);
+    if (options.source)
+      for await (const { analysis } of inputs.analysed({ severities: RULES_OFF })) analyses.push(analysis);
     const schema = await inputs.workspace.schemaFor('-', inputs.work);
     const json = options.format === 'json' ? new JsonReport(context.stdout) : undefined;
     let failed = false;
@@ -56,7 +64,10 @@ export const deadlockLog: Subcommand<LogOptions> = {
 
 async function readLog(path: string, context: Context): Promise<string> {
   if (path !== '-') return readText(resolve(context.cwd, path), MAX_LOG_BYTES);
-  return (await decodeText(path, await context.readStdin())).text;
+  const bytes = await context.readStdin();
+  if (bytes.length > MAX_LOG_BYTES)
+    throw new InputError(path, `it is over the limit of ${MAX_LOG_MEGABYTES} MB`);
+  return (await decodeText(path, bytes)).text;
 }
 
 function asProblem(error: unknown): DeadlockLog {

@@ -1,8 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-import { searchDeadlocks } from '../../analysis';
+import { RULES_OFF, searchDeadlocks } from '../../analysis';
 import type { Analysis, DeadlockSearch, FoundDeadlock } from '../../analysis';
 import { accessing } from '../../workspace';
 import { analysedFiles, connectOption, type ConnectOptions } from '../connecting';
@@ -38,16 +36,17 @@ export const deadlocks: Subcommand<DeadlocksOptions> = {
     const inputs = new Inputs(paths, options, context);
     const analyses: Analysis[] = [];
     const tally = new Tally();
-    for await (const { analysis } of analysedFiles(inputs, options, context)) {
+    for await (const { analysis } of analysedFiles(inputs, { ...options, severities: RULES_OFF }, context)) {
       analyses.push(analysis);
       tally.add(analysis.report);
     }
     return holdingOffSignals('interrupted', async (signal) => {
       const search = await searchIn(analyses, signal, context);
-      const found = search.deadlocks.map((deadlock): ShownDeadlock => {
-        const witness = options.witnesses && writeWitness(deadlock, options.witnesses, context);
-        return { ...withNames(deadlock, inputs), witness };
-      });
+      const found: ShownDeadlock[] = [];
+      for (const deadlock of search.deadlocks) {
+        const witness = options.witnesses && (await writeWitness(deadlock, options.witnesses, context));
+        found.push({ ...withNames(deadlock, inputs), witness });
+      }
       context.stdout.write(
         options.format === 'json'
           ? `${JSON.stringify({ formatVersion: 1, ...search, deadlocks: found })}\n`
@@ -71,7 +70,7 @@ async function searchIn(
     for (let step = search.next(); ; step = search.next(signal.aborted)) {
       if (step.done) return step.value;
       progress.show({ activity: 'Searching for deadlocks', ...step.value });
-      await setImmediate();
+      await new Promise((resolve) => setImmediate(resolve));
     }
   } finally {
     progress.clear();
@@ -87,7 +86,13 @@ function withNames(deadlock: FoundDeadlock, inputs: Inputs): FoundDeadlock {
 }
 
 /** The name comes from the content, so a later run never overwrites another deadlock's witness. */
-function writeWitness({ rule, scenario }: FoundDeadlock, folder: string, { cwd }: Context): string {
+async function writeWitness(
+  { rule, scenario }: FoundDeadlock,
+  folder: string,
+  { cwd }: Context,
+): Promise<string> {
+  // Loaded here, since it would slow the start of every command.
+  const { createHash } = await import('node:crypto');
   const path = join(folder, `${rule}-${createHash('sha256').update(scenario).digest('hex').slice(0, 8)}.sql`);
   accessing(folder, () => mkdirSync(resolve(cwd, folder), { recursive: true }));
   accessing(path, () => writeFileSync(resolve(cwd, path), scenario));
