@@ -59,7 +59,7 @@ function wordsFor(
     );
     const names = { record: `${label} from ${start} to ${end}`, gap: `the gaps between ${from} and ${end}` };
     if (spots.every(({ locks }) => locks.length === 0))
-      return { kind: 'run', label: '…', detail: plain(say`${spots.length}`), names };
+      return { kind: 'run', label: '…', detail: plain(say`×${spots.length}`), names };
     const ends = [first.key, last.key].map((key) => shortened(partsText(index.parts.slice(0, 1), key), 9));
     return { kind: 'run', label, detail: [...new Set(ends)].join(' … '), names };
   }

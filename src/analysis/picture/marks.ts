@@ -64,8 +64,8 @@ export class Lanes {
     }));
   }
 
-  /** `row` is the clustered record behind a secondary entry, which a locking read goes on to. */
-  attemptOn(action: Attempt['action'], spots: readonly Spot[], row: Spot | undefined): Attempt {
+  /** `rows` are the clustered records behind secondary entries, which a locking read goes on to. */
+  attemptOn(action: Attempt['action'], spots: readonly Spot[], rows: readonly Spot[]): Attempt {
     const obstacleOn = ({ locks, key }: Spot): PlacedLock | undefined =>
       locks.find(
         ({ moment, state, lock, isCarried }) =>
@@ -74,24 +74,25 @@ export class Lanes {
           (!isCarried || action === 'insert') &&
           recordModesConflict(REQUESTS[action], lock.mode, key === 'supremum'),
       );
-    const locked = spots.find(obstacleOn);
-    const behind = action === 'insert' ? undefined : row;
-    const spot = locked ?? behind;
-    const obstacle = spot && obstacleOn(spot);
+    const direct = spots.flatMap((spot) => obstacleOn(spot) ?? []);
+    const obstacles =
+      direct.length > 0 || action === 'insert' ? direct : rows.flatMap((row) => obstacleOn(row) ?? []);
+    const [obstacle] = obstacles;
+    const count = obstacles.length < spots.length ? obstacles.length : undefined;
     return {
       part: action === 'insert' ? 'gap' : 'record',
       action,
       matrixKey: modeKey(REQUESTS[action]),
-      stoppedBy: obstacle && { ...this.markOf(obstacle), onRow: !locked },
+      stoppedBy: obstacle && { ...this.markOf(obstacle), count, onRow: direct.length === 0 },
     };
   }
 }
 
-/** The parts of a spot on which the second moment keeps other locks than the first. */
-export function differencesAt({ locks }: Spot): Part[] {
+/** The parts of some spots on which the second moment keeps other locks than the first. */
+export function differencesIn(spots: readonly Spot[]): Part[] {
   const covers = (part: Part, { lock, isCarried }: PlacedLock): boolean =>
     part === 'gap' ? coversGap(kindOf(lock)) : !isCarried && coversRecord(kindOf(lock));
-  const keptOn = (part: Part, moment: number): string => {
+  const keptOn = ({ locks }: Spot, part: Part, moment: number): string => {
     const kept = locks.filter(
       (placed) => placed.moment === moment && placed.state !== 'released' && covers(part, placed),
     );
@@ -100,5 +101,7 @@ export function differencesAt({ locks }: Spot): Part[] {
     );
     return [...new Set(names)].sort().join();
   };
-  return (['gap', 'record'] as const).filter((part) => keptOn(part, 0) !== keptOn(part, 1));
+  return (['gap', 'record'] as const).filter((part) =>
+    spots.some((spot) => spot.locks.length > 0 && keptOn(spot, part, 0) !== keptOn(spot, part, 1)),
+  );
 }

@@ -4,7 +4,7 @@ import type { TableAccess } from '../../planner';
 import { accessOf } from '../locks/holdings';
 import { conditionText } from '../wording/plan';
 import { columnName, type Labelled } from './labels';
-import { differencesAt, type Lanes } from './marks';
+import { differencesIn, type Lanes } from './marks';
 import { rowId, tableId, type Moment } from './moment';
 import { noteSearches, searchesIn, tallyOf } from './search';
 import { siteId, spotsOf, type PlacedLock, type Site, type Spot } from './spots';
@@ -98,8 +98,20 @@ function indexOf(strip: Strip, clustered: Strip | undefined, scene: Scene): Inde
   });
   const visitors = scene.takesVisitors ? new Visitors(strip.site, scene.moments[0]) : undefined;
   const slots = strip.slots.map((labelled) => {
-    const entry = labelled.spots[0]?.row;
-    return slotOf(labelled, entry && rows.get(rowId(table, entry)), visitors, scene);
+    // A search passes over a delete-marked entry without going on to its row.
+    const behind = labelled.spots
+      .filter(({ presence }) => !presence)
+      .flatMap(({ row }) => (row && clustered && rows.get(rowId(table, row))) ?? []);
+    const leadsTo = [...new Set(behind.map(({ position }) => position))];
+    return {
+      ...slotOf(
+        labelled,
+        behind.map(({ spot }) => spot),
+        visitors,
+        scene,
+      ),
+      leadsTo,
+    };
   });
   return {
     name: index.name,
@@ -122,28 +134,27 @@ function conditionOn(site: Site, scene: Scene): string | undefined {
 
 function slotOf(
   labelled: Labelled,
-  row: { spot: Spot; position: number } | undefined,
+  rows: readonly Spot[],
   visitors: Visitors | undefined,
   { lanes, moments }: Scene,
-): Slot {
+): Omit<Slot, 'leadsTo'> {
   const { kind, label, detail, isSymbolic, names, values, spots } = labelled;
   const common = <Value>(read: (spot: Spot) => Value): Value | undefined => {
     const first = spots[0] && read(spots[0]);
     return spots.every((spot) => read(spot) === first) ? first : undefined;
   };
   const actions = kind === 'supremum' ? (['insert'] as const) : (['insert', 'exclusive', 'share'] as const);
-  const samples = spots.length > 2 ? [...spots.slice(0, 50), ...spots.slice(-50)] : spots;
   return {
     ...{ kind, label, detail, isSymbolic, names, values },
     count: spots.length,
     fate: common(({ fate }) => fate),
     presence: common(({ presence }) => presence),
     sought: common(({ sought }) => sought),
-    leadsTo: row?.position,
+
     marks: lanes.marksOn(spots),
-    differs: moments.length > 1 ? [...new Set(samples.flatMap(differencesAt))] : [],
+    differs: moments.length > 1 ? differencesIn(spots) : [],
     attempts: (kind === 'unknown' ? [] : actions).map((action) => ({
-      ...lanes.attemptOn(action, spots, row?.spot),
+      ...lanes.attemptOn(action, spots, rows),
       sql: visitors?.sqlFor(action, labelled),
     })),
   };

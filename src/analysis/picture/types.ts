@@ -114,8 +114,8 @@ export interface Slot {
   presence?: 'delete-marked' | 'absent';
   /** Which part of it the condition asks for. */
   sought?: 'record' | 'gap';
-  /** The slot of its row in the clustered index. */
-  leadsTo?: number;
+  /** The slots of its rows in the clustered index. */
+  leadsTo: number[];
   marks: Mark[];
   /** Where the two levels keep different locks. */
   differs: Part[];

@@ -36,7 +36,7 @@ export function figuresWithRows(answer: Answer): Pick<Picture, 'figures' | 'comp
 }
 
 function figureOf(answer: Answer, moments: Scene['moments']): Figure {
-  const [{ step, locks, isolation }] = moments;
+  const [{ step, locks, isolation, server }] = moments;
   const { answers } = answer.performance;
   const steps =
     answer.unit.session === undefined ? [] : answers.filter(({ unit }) => unit.session !== undefined);
@@ -46,7 +46,7 @@ function figureOf(answer: Answer, moments: Scene['moments']): Figure {
   const tables = tablesOf({
     moments,
     lanes,
-    fixtures: fixturesOf(steps),
+    fixtures: fixturesOf(steps).filter(({ table }) => server.catalog.table(table)),
     hasRows: true,
     takesVisitors: !isDeadlock && isolation === answer.isolation,
     label: labelRecords,

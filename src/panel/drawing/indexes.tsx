@@ -113,11 +113,15 @@ function Pointers({
     return null;
   const isLocked = (slot: Slot): boolean => marksOn(slot, 'record').length > 0;
   const middle = ({ left, right }: PlacedSlot): number => (left + right) / 2;
-  const arrows = source.slots.map((entry) => {
-    const row = target.slots.find(({ position }) => position === entry.slot.leadsTo);
+  const pairs = source.slots.flatMap((entry) =>
+    target.slots
+      .filter(({ position }) => entry.slot.leadsTo.includes(position))
+      .map((row) => ({ entry, row })),
+  );
+  const arrows = pairs.map(({ entry, row }) => {
     const isSelected =
-      selected?.part === 'record' && (selected.slot === entry.slot || selected.slot === row?.slot);
-    if (!row || !(isSelected || (isLocked(entry.slot) && isLocked(row.slot)))) return null;
+      selected?.part === 'record' && (selected.slot === entry.slot || selected.slot === row.slot);
+    if (!isSelected && !(isLocked(entry.slot) && isLocked(row.slot))) return null;
     const [start, end] = [source.bottom, target.boxTop - (captionOf(row.slot) ? 15 : 3)];
     const bend = (start + end) / 2;
     const curve = `M${middle(entry)} ${start}C${middle(entry)} ${bend + 4} ${middle(row)} ${bend - 10} ${middle(row)} ${end}`;

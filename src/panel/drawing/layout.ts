@@ -5,7 +5,7 @@ import { initialsOf } from '../parts/text';
 export const TRACK_HEIGHT = 26;
 const CHARACTER_WIDTH = 7.3;
 const SMALL_CHARACTER_WIDTH = 6.2;
-const WIDEST_GAP = 76;
+const WIDEST_GAP = 96;
 /** Room for the −∞ at which an index starts. */
 const LEAD = 22;
 /** From this width, names stand beside an index and not above it. */
@@ -229,7 +229,7 @@ export function layOut(
   let y = 0;
   const placed = indexes.map((index, position): PlacedIndex => {
     const isLedTo = index.kind === 'clustered' && position > 0;
-    const top = position === 0 ? 0 : y + (isLedTo && frame.isRoomy ? 34 : 18);
+    const top = position === 0 ? 0 : y + (isLedTo ? (frame.isRoomy ? 34 : 24) : 16);
     y = top + (frame.isRoomy ? 0 : 20);
     const lines = wrapped(index, frame).map((slots, n) => {
       const line = lineOf(slots, index, y + (n > 0 ? 12 : 0), frame);

@@ -53,9 +53,14 @@ function ClaimView({
         <strong>{verb}</strong> <Words prose={lock} />
       </p>
       {sql && (
-        <p class="claim-source">
-          {isGuess && <span class="muted">probably since </span>}
-          <Sql text={sql} /> {at && <LineLink to={at} root={root} />}
+        <p>
+          <Sql text={sql} />
+        </p>
+      )}
+      {at && (
+        <p>
+          {isGuess && <span class="muted small">probably since </span>}
+          <LineLink to={at} root={root} />
         </p>
       )}
     </div>

@@ -1,9 +1,9 @@
 /** One figure: its tables with their indexes, and the queues above InnoDB. */
 import type { JSX } from 'preact';
-import type { Figure, Lane, Mark, Matrix, TableFigure, Tally } from '../../analysis';
+import type { Figure, IndexFigure, Lane, Mark, Matrix, TableFigure, Tally } from '../../analysis';
 import { standingOf } from '../drawing/describe';
 import { Indexes, type Cell } from '../drawing/indexes';
-import { useSwitch } from '../host';
+import type { useSwitch } from '../host';
 import { amount, figures, initialsOf, textOf } from '../parts/text';
 import { Inspector } from './inspector';
 import { QueueView } from './queue';
@@ -14,6 +14,8 @@ export interface FigureProps {
   /** Whether the other level is drawn too. */
   compares: boolean;
   isOtherLevel?: boolean;
+  /** Whether the indexes that are only written to are drawn, and its setter. */
+  minorSwitch: ReturnType<typeof useSwitch>;
   selected: Cell | undefined;
   onSelect(this: void, cell: Cell | undefined): void;
 }
@@ -24,8 +26,19 @@ const MAX_MINOR_INDEXES = 2;
 export const lanesShown = ({ lanes }: Figure, compares: boolean): Map<number, Lane> =>
   new Map([...lanes.entries()].filter(([, { isComparison }]) => compares || !isComparison));
 
-export const marksOf = ({ tables }: Figure): Mark[] =>
-  tables.flatMap(({ indexes }) => indexes.flatMap(({ slots }) => slots.flatMap(({ marks }) => marks)));
+function foldedIn({ indexes }: TableFigure): IndexFigure[] {
+  const minor = indexes.filter(({ isMinor }) => isMinor);
+  const isSearched = indexes.some(({ slots }) => slots.some(({ sought }) => sought));
+  return isSearched || minor.length > MAX_MINOR_INDEXES ? minor : [];
+}
+
+const indexesOf = (table: TableFigure, showsAll: boolean): IndexFigure[] =>
+  table.indexes.filter((index) => showsAll || !foldedIn(table).includes(index));
+
+export const marksOf = ({ tables }: Figure, showsAll = true): Mark[] =>
+  tables.flatMap((table) =>
+    indexesOf(table, showsAll).flatMap(({ slots }) => slots.flatMap(({ marks }) => marks)),
+  );
 
 export const hasEarlierLocks = (figure: Figure): boolean =>
   marksOf(figure).some(({ isEarlier, lane }) => isEarlier && !figure.lanes[lane]?.isComparison);
@@ -44,13 +57,17 @@ export function FigureView(props: FigureProps): JSX.Element {
   );
 }
 
-function TableView({ table, figure, compares, ...rest }: FigureProps & { table: TableFigure }): JSX.Element {
-  const [showsAll, setShowsAll] = useSwitch('minor-indexes', false);
+function TableView({
+  table,
+  figure,
+  compares,
+  minorSwitch,
+  ...rest
+}: FigureProps & { table: TableFigure }): JSX.Element {
+  const [showsAll, setShowsAll] = minorSwitch;
   const lanes = lanesShown(figure, compares);
-  const minor = table.indexes.filter(({ isMinor }) => isMinor).length;
-  const isSearched = table.indexes.some(({ slots }) => slots.some(({ sought }) => sought));
-  const folds = minor > (isSearched ? 0 : MAX_MINOR_INDEXES);
-  const indexes = table.indexes.filter(({ isMinor }) => !isMinor || !folds || showsAll);
+  const minor = foldedIn(table).length;
+  const indexes = indexesOf(table, showsAll);
   const selected = rest.selected && indexes.includes(rest.selected.index) ? rest.selected : undefined;
   const own = table.marks.filter(({ lane }) => !figure.lanes[lane]?.isComparison);
   return (
@@ -69,11 +86,11 @@ function TableView({ table, figure, compares, ...rest }: FigureProps & { table: 
           table={table.name}
           indexes={indexes}
           lanes={lanes}
-          showsFresh={hasEarlierLocks(figure)}
+          showsFresh={!rest.isOtherLevel && hasEarlierLocks(figure)}
           {...rest}
         />
       )}
-      {folds && (
+      {minor > 0 && (
         <button class="link small more" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
           {showsAll ? 'Hide' : 'Show'} {amount(minor, 'index', 'indexes')} that it only writes to
         </button>

@@ -34,7 +34,8 @@ export function Inspector({ cell, lanes }: { cell: Cell; lanes: ReadonlyMap<numb
               label={stoppedBy?.count ? 'some wait' : undefined}
             />
             <span>
-              Another transaction's <code>{ACTIONS[action]}</code> here
+              Another transaction's <code>{ACTIONS[action]}</code>
+              {!stoppedBy && ', as far as this place goes'}
               {stoppedBy && (
                 <>
                   , for the <Words prose={stoppedBy.name} /> lock{stoppedBy.onRow && ' on its row'}

@@ -17,16 +17,16 @@ const ENTRIES: readonly [label: string, trait: Partial<Look>][] = [
 ];
 
 /** Explains only what is drawn. */
-export function Legend({
-  figures,
-  compares,
-}: {
+export function Legend(props: {
   figures: readonly Figure[];
   compares: boolean;
+  showsAll: boolean;
 }): JSX.Element | null {
-  const marks = figures.flatMap((figure) =>
-    marksOf(figure).filter(({ lane }) => lanesShown(figure, compares).has(lane)),
-  );
+  const { figures, compares, showsAll } = props;
+  const marks = figures.flatMap((figure) => {
+    const lanes = lanesShown(figure, compares);
+    return marksOf(figure, showsAll).filter(({ lane }) => lanes.has(lane));
+  });
   const entries = ENTRIES.flatMap(([label, trait]) => {
     const seen = marks.find((mark) =>
       Object.entries(trait).every(([key, value]) => mark[key as keyof Mark] === value),

@@ -21,6 +21,7 @@ const OPEN_CASES = 2;
 export function PictureView({ picture, prober }: { picture: Picture; prober?: Prober }): JSX.Element {
   const { explanation, figures, comparison, cycle, matrix, findings } = picture;
   const [compares, setCompares] = useSwitch('compare', true);
+  const minorSwitch = useSwitch('minor-indexes', false);
   const [selection, setSelection] = useState<{ picture: Picture; cell: Cell | undefined }>();
   const [sql, setSql] = useState('');
   const probe = useProbe(sql, picture.canProbe ? prober : undefined);
@@ -29,20 +30,15 @@ export function PictureView({ picture, prober }: { picture: Picture; prober?: Pr
     setSelection({ picture, cell });
     if (cell) setSql(attemptsAt(cell)[0]?.sql ?? '');
   };
+  const shared = { matrix, selected, onSelect, minorSwitch };
   const meetings = probe?.verdicts.flatMap(({ meeting }) => meeting ?? []) ?? [];
   const otherLevel = (comparison?.lanes[0] ?? figures[0]?.lanes.find(({ isComparison }) => isComparison))
     ?.isolation;
   const isDrawn = figures.some(({ tables }) => tables.some(({ indexes }) => indexes.length > 0));
   return (
     <div class="picture">
-      <Figures
-        picture={picture}
-        matrix={matrix}
-        compares={compares}
-        selected={selected}
-        onSelect={onSelect}
-      />
-      <Legend figures={figures} compares={compares} />
+      <Figures picture={picture} compares={compares} {...shared} />
+      <Legend figures={figures} compares={compares} showsAll={minorSwitch[0]} />
       {cycle && <CycleView cycle={cycle} noun="Session" />}
       {(explanation?.otherLevel || (otherLevel && isDrawn)) && (
         <div class="other-level">
@@ -58,7 +54,7 @@ export function PictureView({ picture, prober }: { picture: Picture; prober?: Pr
       {comparison && compares && (
         <div class="figure comparison">
           <h2>The same step under {otherLevel}, with the differences underlined</h2>
-          <FigureView figure={comparison} compares={false} isOtherLevel {...{ matrix, selected, onSelect }} />
+          <FigureView figure={comparison} compares={false} isOtherLevel {...shared} />
         </div>
       )}
       {!cycle && findings.map((finding) => <FindingView finding={finding} />)}
@@ -124,7 +120,9 @@ function relevantTo({ matrix, figures }: Picture, selected: Cell | undefined): M
     );
   }
   if (matrix.marked) return [matrix.marked];
-  const kept = figures.flatMap(marksOf).filter(({ lane, state }) => isOwn(lane) && state !== 'released');
+  const kept = figures
+    .flatMap((figure) => marksOf(figure))
+    .filter(({ lane, state }) => isOwn(lane) && state !== 'released');
   return matrix.modes.flatMap((requested, row) =>
     matrix.modes
       .filter(
