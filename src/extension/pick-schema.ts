@@ -13,9 +13,8 @@ interface Choice extends vscode.QuickPickItem {
 
 /** Asks where a document's tables are defined, and writes the answer where the command line reads it too. */
 export async function pickSchema(server: LanguageServer, uri = currentEditor()?.document.uri): Promise<void> {
-  const folder = uri && folderOf(uri);
-  if (!uri || !folder)
-    throw new Error('Open a saved file with SQL in it first, or the folder of your project.');
+  const folder = folderOf(uri);
+  if (!folder) throw new Error('Open the folder of your project first, or a saved file with SQL in it.');
   const choice = await vscode.window.showQuickPick(choicesIn(folder), {
     title: 'Where are the tables defined?',
     placeHolder: `A schema file, a dump, or a folder of migrations. The choice is kept in ${CONFIGURATION_FILE}.`,
@@ -23,16 +22,17 @@ export async function pickSchema(server: LanguageServer, uri = currentEditor()?.
   });
   const picked = await choice?.pick?.();
   if (!picked?.length) return;
-  const known = await server.request('lockLens/configurationFile', { uri: uri.toString() });
-  const file = known ? vscode.Uri.file(known) : vscode.Uri.joinPath(folder, CONFIGURATION_FILE);
+  const usual = vscode.Uri.joinPath(folder, CONFIGURATION_FILE);
+  const known = await server.request('lockLens/configurationFile', { uri: (uri ?? usual).toString() });
+  const file = known ? vscode.Uri.file(known) : usual;
   const paths = picked.map(
     ({ fsPath }) => relative(dirname(file.fsPath), fsPath).replaceAll(sep, '/') || '.',
   );
   await configure(file, 'schema', paths);
 }
 
-function folderOf(uri: vscode.Uri): vscode.Uri | undefined {
-  if (uri.scheme !== 'file') return vscode.workspace.workspaceFolders?.[0]?.uri;
+function folderOf(uri: vscode.Uri | undefined): vscode.Uri | undefined {
+  if (uri?.scheme !== 'file') return vscode.workspace.workspaceFolders?.[0]?.uri;
   return vscode.workspace.getWorkspaceFolder(uri)?.uri ?? vscode.Uri.joinPath(uri, '..');
 }
 

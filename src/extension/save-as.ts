@@ -11,7 +11,7 @@ export async function saveAs(
   const uri = currentEditor()?.document.uri;
   const project = (uri && vscode.workspace.getWorkspaceFolder(uri)) ?? vscode.workspace.workspaceFolders?.[0];
   const defaultUri = vscode.Uri.joinPath(project?.uri ?? vscode.Uri.file(homedir()), name);
-  const file = await vscode.window.showSaveDialog({ defaultUri, filters });
+  const file = await vscode.window.showSaveDialog({ title: 'Save As', defaultUri, filters });
   if (file) await vscode.workspace.fs.writeFile(file, Buffer.from(text));
   return file;
 }

@@ -1,4 +1,4 @@
-import type { FileReport, Isolation, Options, Source } from '../analysis';
+import type { FileReport, Options, Source } from '../analysis';
 import { Fault, LiveServer, parseAddress, Player, verify, type Address, type Verification } from '../live';
 import type { Editor } from './editor';
 import type { Attempt, Connected } from './protocol';
@@ -87,7 +87,7 @@ export class Database {
 
   verify(
     text: string,
-    options: { isolation?: Isolation; allowServerWide: boolean; signal: AbortSignal },
+    options: Pick<Options, 'isolation' | 'schema'> & { allowServerWide: boolean; signal: AbortSignal },
   ): Promise<Attempt<Verification & { server: string }>> {
     const signal = AbortSignal.any([options.signal, this.closing.signal]);
     const running = attempt(async () => {

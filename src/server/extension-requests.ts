@@ -79,12 +79,9 @@ function databaseHandlers({ documents, database }: Session): Pick<Handlers, Data
       const file = (await documents.snapshotOf(uri))?.file;
       if (file?.language !== 'sql')
         return { fault: 'scenario', message: 'Only a SQL file can be played on a server.' };
-      const { source, options } = file;
-      const played = await database.verify(source.text, {
-        isolation: options.isolation,
-        allowServerWide,
-        signal,
-      });
+      const { source } = file;
+      const { isolation, schema } = file.options;
+      const played = await database.verify(source.text, { isolation, schema, allowServerWide, signal });
       if (!('value' in played)) return played;
       return { value: verificationPage(basename(source.path), played.value.server, played.value) };
     },

@@ -26,6 +26,8 @@ const SETTINGS = {
   'json.schemaDownload.enable': false,
   'npm.fetchOnlinePackageInfo': false,
   'git.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'workbench.reduceMotion': 'on',
 };
 
 export async function startCodeServer(home: string, options: ServerOptions) {
@@ -49,12 +51,13 @@ export async function startCodeServer(home: string, options: ServerOptions) {
       ...(options.askForTrust ? [] : ['--disable-workspace-trust']),
     ],
   ];
-  // It forks, so it gets a process group that can be stopped as one.
-  const child = spawn(process.execPath, [...profile, ...flags], { env, detached: true });
+  // It forks, so it gets a process group. That ends with its input, and so also when the tests are interrupted.
+  const guard = '("$@"; kill -9 0) & read line; kill -9 0';
+  const child = spawn('sh', ['-c', guard, 'sh', process.execPath, ...profile, ...flags], {
+    env,
+    detached: true,
+  });
   const exited = once(child, 'exit');
-  const kill = () =>
-    child.exitCode === null && child.signalCode === null && process.kill(-child.pid!, 'SIGKILL');
-  process.on('exit', kill);
 
   const url = await new Promise<string>((resolve, reject) => {
     let output = '';
@@ -68,8 +71,7 @@ export async function startCodeServer(home: string, options: ServerOptions) {
   return {
     url,
     async stop() {
-      process.off('exit', kill);
-      kill();
+      child.stdin.end();
       await exited;
     },
   };

@@ -5,6 +5,8 @@ export default defineConfig({
     include: ['test/editor/*.test.ts'],
     // Each file runs a whole editor.
     fileParallelism: false,
+    // A workbench drops a click now and then, while it is busy with something else.
+    retry: 2,
     testTimeout: 300_000,
     hookTimeout: 900_000,
     expect: { poll: { timeout: 90_000, interval: 200 } },

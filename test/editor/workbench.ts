@@ -11,6 +11,7 @@ const PATIENCE = 90_000;
 const CHROMIUM_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
+  '--disable-gpu',
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
@@ -73,10 +74,17 @@ export class Workbench {
     );
   }
 
+  /** With what was open before. */
+  async reload() {
+    const loaded = this.page.waitForEvent('load');
+    await this.run('Developer: Reload Window');
+    await loaded;
+  }
+
   /** Opens a file of the folder in the active group, and loads the window first if need be. */
   async open(file: string) {
-    if (this.page.url() === 'about:blank') await this.load({ openFile: join(this.folder, file) });
-    else await this.palette(file, basename(file));
+    if (this.page.url() === 'about:blank') await this.load();
+    await this.palette(file, basename(file));
     await this.editor(file).locator('.view-line').first().waitFor();
   }
 
@@ -90,7 +98,7 @@ export class Workbench {
   }
 
   /** Chooses from the quick pick that is open, or about to open. */
-  async pick(label: string) {
+  async pick(label: string | RegExp) {
     await this.choice(label).click();
   }
 
@@ -149,7 +157,7 @@ export class Workbench {
     }
   }
 
-  private choice(label: string) {
+  private choice(label: string | RegExp) {
     return this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: label }).first();
   }
 

@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import * as vscode from 'vscode';
 import { PANEL_SCRIPT, PANEL_STYLE, renderPage, webviewHtml } from '../../panel';
 import type { Content, ToHost, ToPanel } from '../../panel';
@@ -102,7 +103,7 @@ export class Panel {
   }
 
   private async save({ name, exhibit }: Message<'save'>): Promise<void> {
-    const fileName = name.endsWith('.html') ? name : `${name}.html`;
+    const fileName = `${parse(name).name}.html`;
     const file = await saveAs(
       fileName,
       { 'Web page': ['html'] },

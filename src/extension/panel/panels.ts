@@ -40,6 +40,8 @@ export class Panels implements vscode.Disposable {
     const spot = target && 'position' in target ? target : editor && cursorOf(editor);
     const document = spot && (await vscode.workspace.openTextDocument(vscode.Uri.parse(spot.uri)));
     if (!spot || !document || !analysedLanguage(document)) return this.present({ kind: 'empty' }, true);
+    // A hover stays open after a click on its link, and would cover the panel.
+    void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
     const { line, character } = spot.position;
     this.present(this.contentOf(document, new vscode.Position(line, character)), true);
   }

@@ -1,0 +1,68 @@
+/** The commands that use a real MySQL server. They need MYSQL_URL, as the live tests do. */
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { publicUrl } from '../../src/live';
+import { useWorkbench } from './use-workbench';
+
+const live = process.env.MYSQL_URL ? await import('../live/server') : undefined;
+
+describe.runIf(live)('with a server', () => {
+  if (!live) return;
+  const database = live.useDatabase('locklens_editor', [
+    'CREATE TABLE invoices (id INT PRIMARY KEY, total INT)',
+  ]);
+  const reader = live.useReader('locklens_editor', database);
+  const workbench = useWorkbench();
+
+  async function connect(address) {
+    await workbench().run('Lock Lens: Connect to MySQL');
+    await workbench().enter('Connect to MySQL', publicUrl(address));
+    await workbench().enter('Password for', address.password ?? '');
+  }
+
+  test('a wrong password is named', async () => {
+    await workbench().open('users.sql');
+    await connect({ ...reader, password: 'wrong' });
+    await workbench()
+      .notification(/password/i)
+      .waitFor();
+  });
+
+  test('its tables are used, also after a reload, and the password is in no file', async () => {
+    const editor = workbench();
+    await editor.open('users.sql');
+    await connect(reader);
+    await editor.hover('users.sql', 'invoices', 'invoices from the server');
+    await editor.reload();
+    await editor.hover('users.sql', 'invoices', 'invoices from the server');
+    expect(spawnSync('grep', ['-rlF', reader.password!, editor.home]).status).toBe(1);
+  });
+
+  test('Save Schema writes them to a file', async () => {
+    const editor = workbench();
+    await editor.run('Lock Lens: Save Schema');
+    await editor.enter('Save As', join(editor.folder, 'saved.sql'));
+    await editor.editor('saved.sql').waitFor();
+    expect(readFileSync(join(editor.folder, 'saved.sql'), 'utf8')).toContain('CREATE TABLE `invoices`');
+  });
+
+  test('Verify on Server shows prediction and server side by side', async () => {
+    const editor = workbench();
+    await editor.open('scenario.sql');
+    await connect(database);
+    await editor.page.locator(`.statusbar-item[aria-label*="${publicUrl(database)}"]`).waitFor();
+    await editor.run('Lock Lens: Verify on Server');
+    await editor.panel.getByRole('heading', { name: /agrees with every step/ }).waitFor();
+    await editor.page.screenshot({ path: '.cache/shots/verify.png' });
+    expect(await live.scratchDatabases()).toEqual([]);
+  });
+
+  test('Disconnect goes back to the files', async () => {
+    const editor = workbench();
+    await editor.open('users.sql');
+    await editor.run('Lock Lens: Disconnect from MySQL');
+    await editor.hover('users.sql', 'invoices', 'invoices in saved.sql');
+  });
+});
