@@ -40,6 +40,12 @@ describe('one report, however it was copied', () => {
   });
 });
 
+test('no line of a statement is taken for a heading', () => {
+  const sql = 'UPDATE\nTRANSACTIONS\n-- ------\nSET transaction = 1';
+  const deadlock = firstIn(STATUS.replace("INSERT INTO tag VALUES (2, 'new')", sql));
+  expect(deadlock).toMatchObject({ victim: 2, transactions: [{ sql }, {}] });
+});
+
 describe('error logs', () => {
   test('at verbosity 3 they have times and victims', () => {
     const { deadlocks } = explainDeadlockLog(sample('error-log-verbosity-3.txt'));
@@ -159,6 +165,11 @@ describe('a cut-off log gives what it has, and says what it lacks', () => {
     const deadlock = firstIn(OPPOSITE.slice(OPPOSITE.indexOf('*** (2) HOLDS')));
     expect(deadlock.transactions).toMatchObject([{ number: 2, sql: '', waitsFor: { table: 'guest' } }]);
     expect(notesOf(deadlock)).toContain('everything before transaction (2) and the statement of (2)');
+  });
+
+  test('inside a statement, with the rest of the status behind it', () => {
+    const { deadlocks } = explainDeadlockLog(STATUS.replace(/(?<=VALUES \(2)[^]*WE ROLL.*/, ''));
+    expect(deadlocks).toMatchObject([{ transactions: [{ sql: 'INSERT INTO tag VALUES (2' }] }]);
   });
 
   test('followed by a whole one', () => {

@@ -1,5 +1,4 @@
 /** The deadlock-log reader: unwrap the lines, parse the reports, decode their records, and link them to the code. */
-import type { Catalog } from '../../catalog';
 import type { Analysis } from '../analysis';
 import type { Answer } from '../answer';
 import { pathOf } from '../deadlocks/telling';
@@ -21,6 +20,7 @@ import type {
   SourceStatement,
 } from './report';
 import { omissionsOf, problemWith, storyOf } from './story';
+import { KnownTables } from './tables';
 import { takerOf } from './taker';
 import { unwrap } from './unwrap';
 import { waitsIn, type Wait } from './waits';
@@ -41,10 +41,7 @@ export const looksLikeDeadlockLog = (text: string): boolean =>
 export function explainDeadlockLog(text: string, { schema, analyses = [] }: LogOptions = {}): DeadlockLog {
   const reports = parseLog(unwrap(text));
   if (reports.length === 0) return { deadlocks: [], problem: problemWith(text) };
-  const own = analyses.flatMap(({ document }) => document.performances.map(({ after }) => after.catalog));
-  const catalogs = [
-    ...new Map([...(schema ? [schema.catalog] : []), ...own].map((each) => [each.version, each])).values(),
-  ];
+  const tables = new KnownTables(schema, analyses);
   const databases = reports.flatMap(({ parties }) =>
     parties.flatMap(({ waitsFor }) => waitsFor?.database ?? []),
   );
@@ -54,7 +51,7 @@ export function explainDeadlockLog(text: string, { schema, analyses = [] }: LogO
     const signature = signatureOf(report);
     const repeats = firsts.get(signature);
     if (repeats === undefined) firsts.set(signature, position);
-    return { ...explainReport(report, catalogs, finder), repeats };
+    return { ...explainReport(report, tables, finder), repeats };
   });
   return { deadlocks };
 }
@@ -71,12 +68,17 @@ const signatureOf = ({ parties }: PrintedDeadlock): string =>
 
 function explainReport(
   report: PrintedDeadlock,
-  catalogs: readonly Catalog[],
+  tables: KnownTables,
   finder: StatementFinder,
 ): LoggedDeadlock {
   const waits = waitsIn(report);
-  const records = new Records(report.parties, catalogs);
-  const logged = (lock: PrintedLock): LoggedLock => loggedLock(lock, records.decode(lock));
+  const records = new Records(report.parties, tables);
+  const locks = new Map<PrintedLock, LoggedLock>();
+  function logged(lock: PrintedLock): LoggedLock {
+    const known = locks.get(lock) ?? loggedLock(lock, records.decode(lock));
+    locks.set(lock, known);
+    return known;
+  }
   const transactions = report.parties.map((party): LoggedTransaction => {
     const { number, line, id, thread, activeSeconds, sql, holds, waitsFor } = party;
     const caused = waits.find(({ holder }) => holder === party);

@@ -20,7 +20,7 @@ const THREAD = /^(?:MySQL|MariaDB) thread id (\d+)/;
 const TOO_DEEP = 'TOO DEEP OR LONG SEARCH';
 /** The start of a report, or of a later part of the status. */
 const BORDER =
-  /^(?:LATEST DETECTED DEADLOCK$|Transactions deadlock detected|TRANSACTIONS$|---TRANSACTION |END OF INNODB MONITOR)/i;
+  /^(?:LATEST DETECTED DEADLOCK$|[Tt]ransactions deadlock detected|---TRANSACTION |END OF INNODB MONITOR)/;
 /** No line that is read for its structure needs more. */
 const MAX_STRUCTURE_LENGTH = 1000;
 /** The server cuts a statement long before this, but in a cut-off log nothing marks its end. */
@@ -74,7 +74,9 @@ class Parser {
   private readBorder(text: string, line: number): boolean {
     const victim = VICTIM.exec(text)?.[1];
     const isTooDeep = text.includes(TOO_DEEP);
-    if (victim === undefined && !isTooDeep && !BORDER.test(text)) return false;
+    // On a line of its own the word may also be a table's name, but then no rule stands above it.
+    const isNextSection = text === 'TRANSACTIONS' && this.party?.sql.trimEnd().endsWith('----');
+    if (victim === undefined && !isTooDeep && !isNextSection && !BORDER.test(text)) return false;
     // Some versions of MariaDB always say 0.
     if (this.report && Number(victim) > 0) this.report.victim = Number(victim);
     this.endReport();

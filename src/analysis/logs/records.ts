@@ -1,11 +1,11 @@
 /** The records of one report, decoded with whatever tables are known. */
-import type { Catalog, Table } from '../../catalog';
 import { DEFAULT_COLLATION, encode } from '../../values';
 import { code, listed, say, type Prose } from '../wording/prose';
 import { decodeRecord, indexNamed, type DecodedRecord } from './decode';
 import { isCutShort } from './fields';
 import { fingerprintOf } from './fingerprint';
 import { isOnSupremum, type Field, type Party, type PrintedLock, type PrintedRecordLock } from './printed';
+import type { KnownTables } from './tables';
 import { onSameThing } from './waits';
 
 const PRINTED_BYTES = 30;
@@ -19,7 +19,7 @@ export class Records {
 
   constructor(
     private readonly parties: readonly Party[],
-    private readonly catalogs: readonly Catalog[],
+    private readonly tables: KnownTables,
   ) {}
 
   /** Undefined for a table lock, the supremum, and a record that the log does not show. */
@@ -28,7 +28,7 @@ export class Records {
     this.unprinted ||= !lock.record?.fields.length;
     if (!lock.record?.fields.length) return undefined;
     const fields = lock.record.fields.map((field) => this.complete(field, lock));
-    const tables = this.tablesOf(lock);
+    const tables = this.tables.of(lock);
     const record = decodeRecord(lock, { ...lock.record, fields }, tables);
     if (!record.table) (tables.length > 0 ? this.misfits : this.undefinedTables).add(lock.table);
     this.cutShort ||= !record.isWhole;
@@ -36,7 +36,7 @@ export class Records {
   }
 
   isUnique(lock: PrintedRecordLock): boolean | undefined {
-    return this.tablesOf(lock).flatMap((table) => indexNamed(table, lock.index) ?? [])[0]?.unique;
+    return this.tables.of(lock).flatMap((table) => indexNamed(table, lock.index) ?? [])[0]?.unique;
   }
 
   /** What stood in the way of decoding the records so far. */
@@ -54,15 +54,6 @@ export class Records {
       this.unprinted && say`The log does not show which record a lock is on.`,
     ];
     return notes.filter((note) => note !== false);
-  }
-
-  /** A log from production may name another database than the schema does. */
-  private tablesOf({ database, table: name }: PrintedLock): Table[] {
-    return [
-      ...new Set(
-        this.catalogs.flatMap((each) => each.table({ database, name }) ?? each.table({ name }) ?? []),
-      ),
-    ];
   }
 
   /** A statement that waits for the record itself, and not for a gap beside it, is likely to spell out its key. */
