@@ -54,6 +54,8 @@ export interface StatementReport {
   /** On the statement that a deadlock rolled back, whether at once or while it waited. */
   deadlock?: DeadlockReport;
   anomalies?: Anomaly[];
+  /** The lines of declined statements whose unknown locks or writes may make this answer wrong. */
+  dependsOn?: number[];
   locks: Lock[];
   /** On request: all of `performance_schema.data_locks` and `data_lock_waits` after this step. */
   dataLocks?: DataLock[];

@@ -71,11 +71,15 @@ function verdictWithoutRows(answer: Answer, outlook: Forecast): Verdict {
 }
 
 function verdictOfStep(answer: Answer): Verdict {
-  const { result, anomalies } = answer.turn.step;
+  const { result, anomalies, dependsOn } = answer.turn.step;
+  const doubted = answer.turn.ranOnRows
+    ? dependsOn.flatMap((id) => answer.performance.answers[id]?.unit.line ?? [])
+    : [];
   const ending = answer.ending?.result;
   const seen = answer.ending?.anomalies ?? anomalies;
   const common = {
     ...(ending?.outcome === 'deadlock' && { deadlock: deadlockReport(ending.deadlock, answer) }),
+    ...(doubted.length > 0 && { dependsOn: doubted }),
     ...(seen.length > 0 && { anomalies: seen.map((anomaly) => anomalyReport(anomaly, answer)) }),
   };
   switch (result.outcome) {

@@ -34,6 +34,16 @@ const DEADLOCKING = {
     transaction('DELETE FROM stock WHERE shelf = :s', 'INSERT INTO stock (sku, shelf) VALUES (:k, :s)'),
     ['read-committed'],
   ],
+  'two upserts': [
+    'lock-order',
+    transaction(...Array(2).fill('INSERT INTO stock (sku) VALUES (?) ON DUPLICATE KEY UPDATE qty = qty + 1')),
+    ['another-order'],
+  ],
+  'two children of one parent': [
+    'shared-then-exclusive',
+    transaction('UPDATE orders SET user_id = :u WHERE id = :o', credit(':u')),
+    ['another-order', 'lock-earlier'],
+  ],
   'child, then parent': [
     'shared-then-exclusive',
     transaction('INSERT INTO orders (user_id) VALUES (?)', credit('?')),

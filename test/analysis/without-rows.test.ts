@@ -72,6 +72,20 @@ test.each(['b.id = a.boss_id', 'b.boss_id = a.id'])(
   },
 );
 
+test.each(['u.id < 4', 'u.id > 4', 'u.id BETWEEN 4 AND 5', 'u.id > 4 AND u.id < 6'])(
+  'a range with %s has a row to join',
+  (range) => {
+    const { locks } = lastOf(
+      `UPDATE users u JOIN stock ON shelf = u.credit SET qty = 0 WHERE ${range} AND nickname IS NULL`,
+    );
+    expect(locks).toContainEqual(expect.objectContaining({ table: 'stock', index: 'idx_place', mode: 'X' }));
+  },
+);
+
+test('a change takes no second lock on a row that the scan has locked', () => {
+  expect(lastOf('UPDATE stock SET qty = 0 WHERE qty = ?').locks.map(({ mode }) => mode)).toEqual(['IX', 'X']);
+});
+
 describe('assumptions', () => {
   const notesOf = (sql) => explained(sql).notes.join(' ');
 

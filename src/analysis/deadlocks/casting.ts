@@ -5,7 +5,7 @@ import { printLiteral, TEXT } from '../../values';
 import { sample } from '../witness/inputs';
 import { POSITIONS, setUpFor, type Layout } from './grid';
 import type { Line } from './parties';
-import type { Pattern } from './patterns';
+import { hasAbsentKeys, type Pattern } from './patterns';
 import { cueOf, openingCues, roleName, type Cue, type Rehearsal } from './rehearsal';
 import type { Half, Suspect } from './suspects';
 import { picksRows, variablesOf, type Occurrence } from './variables';
@@ -33,7 +33,7 @@ export function rehearsalOf({ suspect, pattern, ...layout }: Cast, whole: boolea
   const setUp = setUpFor(halves.flatMap(linesOf), {
     ...layout,
     contested: tables,
-    absent: pattern.name === 'absent keys',
+    absent: hasAbsentKeys(pattern),
   });
   return { setUp, roles, server: halves[0].holds.forecast?.subject.server, isReversible: true };
 }
@@ -58,10 +58,12 @@ function positionsOf(
   [held, awaited]: readonly [number, number],
 ): Map<string, number> {
   const positions = new Map<string, number>();
-  for (const [line, position] of [
-    [holds, held],
+  // What both statements name is the row that is waited for.
+  const places = new Map([
     [waits, awaited],
-  ] as const) {
+    [holds, held],
+  ]);
+  for (const [line, position] of places) {
     for (const occurrence of variablesOf(party).get(line) ?? []) {
       const isNewKey =
         line.statement.kind === 'insert' && wouldCollide(occurrence, line) && position % 3 === 0;

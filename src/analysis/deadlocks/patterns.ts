@@ -6,24 +6,27 @@ import type { Suspect } from './suspects';
 type Keys = readonly [holds: number, waitsFor: number];
 
 export interface Pattern {
-  readonly name: 'same key' | 'crossed keys' | 'different keys' | 'absent keys';
+  readonly name: 'same key' | 'crossed keys' | 'different keys';
   readonly positions: readonly [Keys, Keys];
 }
 
-const { first, second, absent, otherAbsent } = POSITIONS;
+const { first, second, absent, otherAbsent, own } = POSITIONS;
 
 const pattern = (name: Pattern['name'], ...positions: [Keys, Keys]): Pattern => ({ name, positions });
 
 const PATTERNS: readonly Pattern[] = [
   pattern('same key', [first, first], [first, first]),
   pattern('crossed keys', [first, second], [second, first]),
-  pattern('absent keys', [absent, absent], [otherAbsent, otherAbsent]),
-  pattern('absent keys', [absent, absent], [absent, absent]),
-  pattern('absent keys', [absent, otherAbsent], [otherAbsent, absent]),
-  pattern('absent keys', [first, absent], [absent, first]),
-  pattern('absent keys', [absent, first], [first, absent]),
+  pattern('different keys', [absent, absent], [otherAbsent, otherAbsent]),
+  pattern('same key', [absent, absent], [absent, absent]),
+  pattern('crossed keys', [absent, otherAbsent], [otherAbsent, absent]),
+  pattern('crossed keys', [first, absent], [absent, first]),
+  pattern('crossed keys', [absent, first], [first, absent]),
   pattern('different keys', [first, first], [second, second]),
+  pattern('different keys', [own[0], first], [own[1], first]),
 ];
+
+export const hasAbsentKeys = ({ positions }: Pattern): boolean => positions.flat().includes(absent);
 
 /** A key that is absent can stop nobody, unless one of the statements inserts. */
 export function patternsFor({ halves }: Suspect): readonly Pattern[] {
@@ -32,7 +35,7 @@ export function patternsFor({ halves }: Suspect): readonly Pattern[] {
     .some(({ forecast }) => forecast?.ordinaryLocks.some(({ rule }) => rule === 'insert'));
   // Two single statements cross only on the same rows.
   const isCrossing = halves.every(({ holds, waits }) => holds === waits);
-  return PATTERNS.filter(({ name }) => inserts || name !== 'absent keys').filter(
+  return PATTERNS.filter((each) => inserts || !hasAbsentKeys(each)).filter(
     ({ positions }) => !isCrossing || new Set(positions.flat()).size === 1,
   );
 }

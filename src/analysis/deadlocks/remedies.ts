@@ -1,6 +1,6 @@
 /** The usual cures for a deadlock, each tried by searching again. */
 import { parseStatement, printIdentifier, type Span } from '../../sql';
-import { columnsOf, indexStatement } from '../rules/index-advice';
+import { columnsOf, indexStatement, isNewIndex } from '../rules/index-advice';
 import { quote } from '../script/script';
 import { locksGaps } from '../settings';
 import { forecast } from '../witness/forecast';
@@ -84,7 +84,7 @@ function anotherOrder(
   }));
   return {
     kind,
-    advice: say`Run line ${lineNumber(share.waits)} before line ${lineNumber(share.holds)}.`,
+    advice: say`Run line ${lineNumber(share.waits)} before line ${lineNumber(share.holds)}${share.holds.statement.kind === 'select' ? ', if it can do without that result' : ''}.`,
     contest: reordered,
   };
 }
@@ -160,11 +160,11 @@ function addIndex({ contest }: Discovery, shares: readonly Share[]): Proposal | 
     .flatMap(({ holds, waits }) => [holds, waits])
     .flatMap((line) => line.forecast?.reads ?? []);
   const wide = reads.find(
-    ({ locking, access: { reasons } }) =>
+    ({ locking, access: { source, reasons } }) =>
       locking &&
       reasons.unserved.length > 0 &&
       reasons.chosen.kind !== 'unique-key' &&
-      columnsOf(reasons.wanted).length > 0,
+      isNewIndex(source.table, columnsOf(reasons.wanted)),
   );
   if (!wide) return undefined;
   const { table } = wide.access.source;

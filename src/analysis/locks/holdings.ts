@@ -31,7 +31,8 @@ function stateAfter(event: LockEvent, before: HoldingState | undefined): Holding
     case 'granted':
       return 'held';
     case 'held':
-      return before === 'implicit' ? before : 'held';
+      // A change needs no lock of its own on a record that the search has locked.
+      return before === 'implicit' || event.rule === 'modify' ? before : 'held';
     case 'implicit':
       return before === 'held' ? before : 'implicit';
     case 'waiting':

@@ -8,6 +8,11 @@ export const columnsOf = ({ equality, range, order }: WantedIndex): Column[] => 
   ...new Set([...equality, ...(range ? [range] : order)]),
 ];
 
+export const isNewIndex = ({ indexes }: Table, columns: readonly Column[]): boolean =>
+  !indexes.some(
+    ({ visible, parts }) => visible && columns.every((column, part) => parts[part]?.column === column),
+  );
+
 const MAX_NAME_LENGTH = 64;
 
 export function indexStatement(table: Table, columns: readonly Column[]): string {

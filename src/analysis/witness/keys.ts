@@ -26,15 +26,19 @@ export function keyBeyond(index: Index, { key }: KeyBound, side: 'before' | 'aft
   return undefined;
 }
 
-/** Up to `count` keys inside a range, in index order. Where it holds only one key, that one is repeated. */
-export function keysWithin(index: Index, bounds: Bounds, count: number): Key[] {
+/** Up to `count` keys inside a range, in index order. Where there is no room, a key is repeated if the index allows. */
+export function keysWithin(index: Index, { low, high }: Bounds, count: number): Key[] {
   const keys: Key[] = [];
-  let { low } = bounds;
+  const beyond = (key: Key | undefined): KeyBound | undefined => key && { key, inclusive: false };
   while (keys.length < count) {
-    const key = keyWithin(index, low, bounds.high) ?? keys.at(-1);
-    if (!key) break;
-    keys.push(key);
-    low = { key, inclusive: false };
+    const [first, last] = [keys[0], keys.at(-1)];
+    const later = keyWithin(index, beyond(last) ?? low, high);
+    const earlier = later ? undefined : keyWithin(index, low, beyond(first) ?? high);
+    if (later) keys.push(later);
+    else if (earlier) keys.unshift(earlier);
+    else if (last && !(index.unique && last.length >= index.parts.length && !last.includes(null)))
+      keys.push(last);
+    else break;
   }
   return keys;
 }
@@ -43,7 +47,8 @@ function keyWithin(index: Index, low: KeyBound | undefined, high: KeyBound | und
   const shared = sharedLength(index, low?.key ?? [], high?.key ?? []);
   const prefix = low?.key.slice(0, shared) ?? [];
   const [from, to] = [low?.key[shared], high?.key[shared]];
-  if (from === undefined && to === undefined) return low?.inclusive === false ? undefined : prefix;
+  if (from === undefined && to === undefined)
+    return low?.inclusive === false || high?.inclusive === false ? undefined : prefix;
   const part = index.recordParts[shared];
   const value = part && between(part, from, to);
   if (value !== undefined) return [...prefix, value];

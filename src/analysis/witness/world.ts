@@ -95,9 +95,10 @@ export class WitnessWorld implements World {
     const roles: RowRole[] = hasMiss ? ['miss', 'match'] : ['match'];
     if (isWhole) roles.push(hasMiss ? 'miss' : 'match');
     if (direction === 'backward') roles.reverse();
-    const rows = keysWithin(index, bounds, roles.length).map((key, n): [Key, RowRole] => [
+    const keys = keysWithin(index, bounds, roles.length);
+    const rows = keys.map((key, n): [Key, RowRole] => [
       key,
-      roles[n] ?? 'match',
+      (keys.length > 1 ? roles[n] : undefined) ?? 'match',
     ]);
 
     const { low } = bounds;
