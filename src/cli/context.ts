@@ -1,5 +1,3 @@
-import { buffer } from 'node:stream/consumers';
-
 /** All that a command knows of the process around it. */
 export interface Context {
   cwd: string;
@@ -25,7 +23,7 @@ export function processContext(grammarFolder: string): Context {
     grammarFolder,
     stdout: outputOf(process.stdout),
     stderr: outputOf(process.stderr),
-    readStdin: () => buffer(process.stdin),
+    readStdin: async () => (await import('node:stream/consumers')).buffer(process.stdin),
   };
 }
 

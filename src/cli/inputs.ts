@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import type { Isolation, Options } from '../analysis';
+import type { Isolation, Options, SchemaProblem } from '../analysis';
 import { InputError, Workspace, decodeText, findProjectRoot, isWithin, mayBeProject } from '../workspace';
 import type { AnalysedFile, Configuration, PreparedFile, Work } from '../workspace';
 import type { Context, ExitStatus } from './context';
@@ -20,6 +20,7 @@ export type Named<File> = File & { name: string };
 export type Asked = Pick<Options, 'dataLocks' | 'severities'>;
 
 const STANDARD_INPUT = '-';
+const MENTIONED_PROBLEMS = 5;
 
 /** The files that a command was given. One that cannot be used is reported, and the rest go on. */
 export class Inputs {
@@ -29,6 +30,7 @@ export class Inputs {
   /** The paths on the command line, by their absolute form. */
   private readonly given: Map<string, string>;
   private readonly checked = new Set<Configuration>();
+  private readonly mentioned = new Set<SchemaProblem>();
   private failed = false;
 
   constructor(
@@ -36,6 +38,9 @@ export class Inputs {
     { schema, isolation }: InputOptions,
     private readonly context: Context,
   ) {
+    // A mistyped path is a mistake even where no file turns out to need the schema.
+    const missing = schema?.find((path) => !/[*?{[]/.test(path) && !existsSync(resolve(context.cwd, path)));
+    if (missing !== undefined) throw new Failure(`${missing}: no such file or folder`);
     const absolute = (path: string): string => (path === STANDARD_INPUT ? path : resolve(context.cwd, path));
     this.given = new Map(paths.map((path) => [absolute(path), path]));
     this.progress = new ProgressLine(context.stderr);
@@ -59,7 +64,11 @@ export class Inputs {
   }
 
   analysed(options: Asked = {}): AsyncGenerator<Named<AnalysedFile>> {
-    return this.each((path) => this.workspace.analyse(path, { ...this.work, ...options }));
+    return this.each(async (path) => {
+      const file = await this.workspace.analyse(path, { ...this.work, ...options });
+      this.mentionSchemaProblems(file);
+      return file;
+    });
   }
 
   /** For a command that runs something other than the usual analysis. */
@@ -70,19 +79,46 @@ export class Inputs {
   private async *each<File extends PreparedFile>(
     load: (path: string) => Promise<File>,
   ): AsyncGenerator<Named<File>> {
+    const foreign: string[] = [];
     try {
       const paths = await this.list();
       for (const [done, path] of paths.entries()) {
         this.progress.show({ activity: 'Analysing', done, total: paths.length });
         await this.checkConfiguration(path);
         const file = await load(path).catch((error: unknown) => this.passOver(path, error));
-        // In a folder, a file without SQL is not worth a mention.
-        if (!file || (file.source.embedded?.pieces.length === 0 && !this.given.has(path))) continue;
+        if (!file) continue;
+        // In a folder, a file without SQL for us is not worth a mention of its own.
+        if (file.source.embedded?.pieces.length === 0 && !this.given.has(path)) {
+          if (file.passedOver === 'other-database') foreign.push(path);
+          continue;
+        }
         this.progress.clear();
         yield { ...file, name: this.nameOf(path) };
       }
+      this.mentionForeign(foreign);
     } finally {
       this.progress.clear();
+    }
+  }
+
+  private mentionForeign(paths: readonly string[]): void {
+    const [first] = paths;
+    if (first === undefined) return;
+    const which = `${this.nameOf(first)}${paths.length > 1 ? ` and ${paths.length - 1} more` : ''}`;
+    this.complain(`locklens: passed over as being for another database: ${which}`);
+  }
+
+  /** A definition that could not be read is worth a mention only once a table is missing. */
+  private mentionSchemaProblems({ analysis, options: { schema } }: AnalysedFile): void {
+    const isMissing = analysis.report.statements.some(
+      ({ basis, category }) => basis === 'no-schema' && category === 'data',
+    );
+    for (const problem of isMissing ? (schema?.problems ?? []) : []) {
+      if (this.mentioned.has(problem) || this.mentioned.size >= MENTIONED_PROBLEMS) continue;
+      this.mentioned.add(problem);
+      this.complain(
+        `${this.nameOf(problem.path)}:${problem.line}: note: left out of the schema: ${problem.message}`,
+      );
     }
   }
 

@@ -23,6 +23,15 @@ const SUBCOMMANDS: readonly Subcommand<never>[] = [
   lsp,
 ];
 
+const EXAMPLES = `
+Examples:
+  locklens explain orders.sql      what each statement of a file locks
+  locklens check .                 the findings in a project's SQL and code
+  echo 'DELETE FROM users WHERE name = ?' | locklens explain --schema db -
+
+The exit status is 2 after wrong usage, an unreadable input or an unreachable
+server. Settings are read from locklens.json.`;
+
 export async function run(args: readonly string[], given: Context): Promise<ExitStatus> {
   const context = { ...given, stderr: hidingPasswords(given.stderr) };
   let status: ExitStatus = 0;
@@ -36,6 +45,7 @@ export async function run(args: readonly string[], given: Context): Promise<Exit
       writeErr: (text) => context.stderr.write(harmless(text)),
     })
     .showHelpAfterError('Add --help to see the usage.')
+    .addHelpText('after', EXAMPLES)
     .exitOverride();
   for (const subcommand of SUBCOMMANDS) {
     const command = subcommand.define(program);

@@ -1,7 +1,8 @@
 /** Tells SQL from prose, JPQL and other databases' SQL. `\uFFFC` in these patterns is a hole. */
 import { detectDialect } from '../sql';
 
-const NAME = /(?:[\w$.`"{}%?#\u0080-\uFFFC]+|<\w+>)/.source;
+/** By what a name cannot hold: a class of all letters takes long to compile without regard to case. */
+const NAME = /(?:[^ !&-\-/:->@[-^|~]+|<\w+>)/.source;
 const SPLICED = /(?:\uFFFC|<\w+>|%[sv]|\{\w*\}|\?)/.source;
 const MODIFIERS = /(?:(?:low_priority|high_priority|delayed|quick|ignore) )*/.source;
 const AFTER_TABLE =

@@ -12,6 +12,7 @@ import { LOOSE_FILE_DEPTH, MAX_SOURCE_FILE_BYTES, MAX_SQL_FILE_BYTES } from './l
 import { findProjectRoot, isWithin } from './paths';
 import { databaseOfPath, showsMysql, signOfOtherDatabase } from './project/database';
 import { Manifests } from './project/manifests';
+import { withPlainChangesets } from './schema/migrations';
 import type { SchemaSource, Scope } from './schema/schema-source';
 import type { Survey } from './schema/survey';
 import type { Decoded } from './text/decode';
@@ -163,7 +164,7 @@ export class Workspace {
   }
 
   private async sourceOf(path: string, text: string, language: Language): Promise<Source> {
-    if (language === 'sql') return { path, text };
+    if (language === 'sql') return { path, text: withPlainChangesets(text) };
     const { findEmbeddedSql } = await import('../embedded');
     const { grammarFolder } = this.options;
     return {

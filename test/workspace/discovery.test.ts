@@ -155,6 +155,10 @@ describe('a schema', () => {
     expect(await tables('app/src/store/q.sql')).toEqual(['t']);
   });
 
+  it('is missing, and no error, for an open file whose folder does not exist', async () => {
+    expect(await project({}, []).origin('t', 'new/folder/q.sql')).toBeUndefined();
+  });
+
   it('is not taken from ignored or vendored folders, or from a scenario', async () => {
     const { tables } = project({
       '.gitignore': 'out/\n*.bak.sql\n',

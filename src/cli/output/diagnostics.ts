@@ -27,11 +27,13 @@ export interface Diagnostic {
 
 export function diagnosticsOf({
   name,
+  passedOver,
   source: { text },
   analysis: { report },
 }: Named<AnalysedFile>): Diagnostic[] {
   const findings = report.statements.flatMap((statement) => statement.findings);
-  if (findings.length + report.notices.length === 0) return [];
+  // A commit hook names every changed file, and those that are excluded on purpose are no news.
+  if (passedOver === 'excluded' || findings.length + report.notices.length === 0) return [];
   const lines = new LineIndex(text);
   const regionOf = (span: Span): Region => {
     const [start, end] = [lines.positionAt(span.start), lines.positionAt(span.end)];
@@ -49,14 +51,12 @@ export function diagnosticsOf({
     return { path: name, region, sourceLine };
   };
   return [
-    ...report.notices.map(({ kind, message, span }): Diagnostic => {
-      return {
-        ...place(span),
-        severity: kind === 'warning' ? 'warning' : 'information',
-        message,
-        related: [],
-      };
-    }),
+    ...report.notices.map(({ kind, message, span }): Diagnostic => ({
+      ...place(span),
+      severity: kind === 'warning' ? 'warning' : 'information',
+      message,
+      related: [],
+    })),
     ...findings.map(({ rule, severity, message, help, span, related }): Diagnostic => {
       const places = related.map((each) => ({ region: regionOf(each.span), message: each.message }));
       return { ...place(span), rule, severity, message, help, related: places };

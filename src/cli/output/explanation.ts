@@ -4,7 +4,7 @@ import type { AnalysedFile } from '../../workspace';
 import type { Named } from '../inputs';
 import type { Page } from '../terminal/page';
 import { oneLine } from '../terminal/text';
-import { printDataLocks, printFindings, printLocks, printRefusal, printSql } from './statement-parts';
+import { lockRows, printDataLocks, printFindings, printRefusal, printSql } from './statement-parts';
 import { printTimeline } from './timeline';
 
 const BASES: Readonly<Record<Basis, string>> = {
@@ -16,33 +16,43 @@ const BASES: Readonly<Record<Basis, string>> = {
 /** The text of `locklens explain` for one file: what a hover says, for each statement in turn. */
 export function explainFile(file: Named<AnalysedFile>, page: Page, nameOf: (path: string) => string): string {
   const { report } = file.analysis;
-  for (const { line, message, kind } of report.notices) {
-    page
-      .paragraph(
-        say`${strong(`${file.name}:${line}:`)} ${kind === 'warning' ? 'warning' : 'note'}: ${message}`,
-      )
-      .gap();
-  }
+  const note = (line: number, kind: string, message: string): Page =>
+    page.paragraph(say`${strong(`${file.name}:${line}:`)} ${kind}: ${message}`).gap();
+  for (const { line, message, kind } of report.notices)
+    note(line, kind === 'warning' ? kind : 'note', message);
+  const [first, ...others] = report.statements;
+  // As in a file of another dialect.
+  if (first?.reason && others.length > 1 && others.every(({ reason }) => reason === first.reason))
+    return note(first.line, `all ${report.statements.length} statements`, first.reason).toString();
+
   const isScenario = report.statements.some(({ session }) => session !== undefined);
   for (const [position, statement] of report.statements.entries()) {
     const needsAttention = statement.reason !== undefined || statement.findings.length > 0;
-    if (statement.session !== undefined || (isScenario && !needsAttention)) continue;
+    const isSetUp = isScenario || (others.length > 0 && definesTable(statement));
+    if (statement.session !== undefined || (isSetUp && !needsAttention)) continue;
     const explanation = file.analysis.explain(position);
     if (!explanation && !needsAttention) continue;
     page.raw(page.colors.underline(`${oneLine(file.name)}:${statement.line}`));
-    const elsewhere = (explanation?.definitions ?? []).filter(({ path }) => path !== report.path);
-    const origins = elsewhere.map(
-      ({ table, path, line }) => say`${code(table)} is defined at ${`${nameOf(path)}:${line}`}.`,
-    );
-    printStatement(
-      statement,
-      explanation && { ...explanation, notes: [...explanation.notes, ...origins] },
-      page.indented(2),
-    );
+    printStatement(statement, explanation && withOrigins(explanation, report.path, nameOf), page.indented(2));
     page.gap();
   }
   if (isScenario) printTimeline(file, page);
   return page.toString();
+}
+
+/** What such a statement locks would only bury the statements that use the table. */
+const definesTable = ({ sql, locks }: StatementReport): boolean =>
+  locks.length === 0 && /^CREATE\s+TABLE\b/i.test(sql);
+
+function withOrigins(
+  explanation: Explanation,
+  ownPath: string,
+  nameOf: (path: string) => string,
+): Explanation {
+  const origins = explanation.definitions
+    .filter(({ path }) => path !== ownPath)
+    .map(({ table, path, line }) => say`${code(table)} is defined at ${`${nameOf(path)}:${line}`}.`);
+  return { ...explanation, notes: [...explanation.notes, ...origins] };
 }
 
 function printStatement(statement: StatementReport, explanation: Explanation | undefined, page: Page): void {
@@ -60,7 +70,7 @@ function printExplanation(explanation: Explanation, page: Page): void {
   const grounds = [isolation, BASES[basis], ...(planFromServer ? ["the server's plan"] : [])];
   page.paragraph([...headline.map(emphasised), ` · ${grounds.join(' · ')}`]);
   for (const reason of why) page.paragraph(reason);
-  printLocks(explanation, page.gap());
+  page.gap().table(['On', 'Lock', 'Covers'], lockRows(explanation));
   page.gap();
   for (const sentence of [...waits, ...(otherLevel ? [otherLevel] : [])]) page.paragraph(sentence);
   for (const note of notes) page.paragraph(note, page.colors.dim);

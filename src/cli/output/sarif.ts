@@ -9,9 +9,10 @@ const LEVELS = { error: 'error', warning: 'warning', information: 'note' } as co
 
 /** A SARIF 2.1.0 log. Findings are its results, and notices are the tool's notifications. */
 export function sarifLog(diagnostics: readonly Diagnostic[]): Log {
-  const rules = RULES.map(({ name, summary, severity }) => ({
+  const rules = RULES.map(({ name, summary, description, severity }) => ({
     id: name,
     shortDescription: { text: summary },
+    help: { text: description, markdown: description },
     defaultConfiguration: { level: LEVELS[severity] },
   }));
   const notifications = diagnostics

@@ -5,6 +5,7 @@ import {
   say,
   strong,
   type Explanation,
+  type Prose,
   type Row,
   type StatementReport,
 } from '../../analysis';
@@ -30,12 +31,8 @@ export function printRefusal({ outcome, errorCode, reason = '' }: StatementRepor
     page.paragraph(say`${strong(errorCode ? `Error ${errorCode}:` : 'Error:')} ${reason}`, page.colors.red);
 }
 
-export function printLocks({ locks }: Explanation, page: Page): void {
-  page.table(
-    ['On', 'Lock', 'Covers'],
-    locks.map(({ on, lock, covers }) => [on, lock, covers]),
-  );
-}
+export const lockRows = ({ locks }: Explanation): Prose[][] =>
+  locks.map(({ on, lock, covers }) => [on, lock, covers]);
 
 export function printDataLocks({ dataLocks = [] }: StatementReport, page: Page): void {
   if (dataLocks.length === 0) return;
@@ -50,8 +47,10 @@ export function printDataLocks({ dataLocks = [] }: StatementReport, page: Page):
 }
 
 export function printFindings({ findings }: StatementReport, page: Page): void {
-  for (const { severity, rule, message, help } of findings) {
-    page.paragraph(say`${strong(`${severity}:`)} ${message} ${help} [${rule}]`, page.colorOf(severity));
+  for (const { severity, rule, message, help, related } of findings) {
+    page.paragraph(say`${strong(`${severity}:`)} ${message} [${rule}]`, page.colorOf(severity));
+    for (const note of related) page.indented(2).paragraph([`line ${note.line}: ${note.message}`]);
+    page.indented(2).paragraph(say`${strong('help:')} ${help}`);
   }
 }
 

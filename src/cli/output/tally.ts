@@ -23,7 +23,7 @@ export class Tally {
   }
 
   statements(): string {
-    if (this.files === 0) return 'No SQL statements found.';
+    if (this.files === 0) return 'No MySQL statements were analysed.';
     const unknown = this.withoutSchema ? ` (${this.withoutSchema} without a schema)` : '';
     const [statements, files] = [counted(this.analysed, 'statement'), counted(this.files, 'file')].map(plain);
     return `${statements} analysed${unknown} and ${this.declined} declined, in ${files}.`;

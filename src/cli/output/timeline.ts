@@ -5,9 +5,9 @@ import type { Page } from '../terminal/page';
 import { oneLine, padded, widthOf } from '../terminal/text';
 import {
   describeRows,
+  lockRows,
   printDataLocks,
   printFindings,
-  printLocks,
   printRefusal,
   printSql,
 } from './statement-parts';
@@ -50,8 +50,9 @@ function printOutcome(step: StatementReport, explanation: Explanation | undefine
     step.outcome !== 'unknown' &&
     (step.category !== 'control' || explanation.locks.length > 0)
   ) {
-    page.paragraph(explanation.headline);
-    printLocks(explanation, page);
+    // Any other outcome has its own line below.
+    if (step.outcome === 'ok') page.paragraph(explanation.headline);
+    page.table([], lockRows(explanation));
   }
   switch (step.outcome) {
     case 'ok':
@@ -107,7 +108,5 @@ function printResumed(
 }
 
 function printCycle({ deadlock }: StatementReport, page: Page): void {
-  for (const { session, waitsAt, blockedBy } of deadlock?.cycle ?? []) {
-    page.indented(2).paragraph([`${session}, line ${waitsAt.line}: ${blockedBy.message}`]);
-  }
+  for (const { blockedBy } of deadlock?.cycle ?? []) page.indented(2).paragraph([blockedBy.message]);
 }

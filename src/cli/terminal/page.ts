@@ -70,15 +70,16 @@ export class Page {
     return this;
   }
 
-  /** Columns get the width that they need; where that is too much, the widest ones wrap. */
+  /** Columns get the width that they need; where that is too much, the widest ones wrap. Headings may be none. */
   table(headings: readonly string[], rows: readonly (readonly Prose[])[]): this {
-    if (rows.length === 0) return this;
-    const all = [headings.map((heading): Prose => [heading]), ...rows];
-    const needed = headings.map((_, column) =>
+    if (!rows[0]) return this;
+    const head = headings.map((heading): Prose => [heading]);
+    const all = [head, ...rows];
+    const needed = rows[0].map((_, column) =>
       all.reduce((most, row) => Math.max(most, this.wrap(row[column] ?? [], Infinity)[0]?.width ?? 0), 0),
     );
-    const widths = fitted(needed, this.width - COLUMN_GAP * (headings.length - 1));
-    all.forEach((row, position) => this.row(row, widths, position === 0 ? this.colors.dim : String));
+    const widths = fitted(needed, this.width - COLUMN_GAP * (needed.length - 1));
+    for (const row of all) this.row(row, widths, row === head ? this.colors.dim : String);
     return this;
   }
 

@@ -48,7 +48,11 @@ export function withoutDownParts(text: string): string {
   return text.slice(0, markers[0]?.index) + parts.join('');
 }
 
-/** Liquibase ends a statement at the next changeset, with or without a semicolon. */
-export function withChangesetsEnded(text: string): string {
-  return /^--\s*liquibase formatted sql/im.test(text) ? text.replace(/^--\s*changeset\b/gim, ';$&') : text;
+/**
+ * Liquibase's comments need no space after `--`, and its statements end at the next changeset, with or
+ * without a semicolon. This gives what MySQL would read alike, with every offset as it was.
+ */
+export function withPlainChangesets(text: string): string {
+  if (!/^\s*--\s*liquibase formatted sql/i.test(text)) return text;
+  return text.replace(/^--(?= *changeset\b)/gim, ';#').replace(/^--(?=\S)/gm, '# ');
 }

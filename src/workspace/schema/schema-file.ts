@@ -3,7 +3,7 @@ import { SchemaBuilder, type Schema } from '../../analysis';
 import { schemaFormatOf, type SchemaFormat } from '../file-kinds';
 import { databaseOfFile, type Database } from '../project/database';
 import { withoutClientOutput } from '../text/client-output';
-import { migrationOf, withChangesetsEnded, withoutDownParts, type Migration } from './migrations';
+import { migrationOf, withPlainChangesets, withoutDownParts, type Migration } from './migrations';
 import { translatePrisma } from './prisma';
 import { translateRails } from './rails';
 
@@ -62,7 +62,7 @@ export interface Translation {
 function translate(format: SchemaFormat, text: string): Translation {
   switch (format) {
     case 'sql':
-      return { ddl: withChangesetsEnded(withoutDownParts(withoutClientOutput(text))) };
+      return { ddl: withPlainChangesets(withoutDownParts(withoutClientOutput(text))) };
     case 'rails':
       return translateRails(text);
     case 'prisma':

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, relative } from 'node:path';
 import { isManifest, isScenario, schemaFormatOf } from '../file-kinds';
 import { InputError, accessing, ifReadable } from '../input-error';
@@ -58,7 +58,8 @@ export class SchemaSource {
       for (const path of scope.paths) files.push(...(await this.given(path, work)));
       return new Survey([seriesOf('', files)]);
     }
-    const paths = await this.list(scope.root, work, scope.depth);
+    // An editor can hold a file whose folder is not there yet.
+    const paths = existsSync(scope.root) ? await this.list(scope.root, work, scope.depth) : [];
     const found = await this.schemaFiles(paths, scope.root, work);
     const evidence = evidenceIn(found);
     for (const folder of new Set(paths.filter(isManifest).map((path) => dirname(path)))) {

@@ -2,6 +2,10 @@ const LOOKAHEAD = 32;
 const ROWS = /(?:INSERT|REPLACE)\s/iy;
 const DELIMITER = /DELIMITER[ \t]+(\S+)/iy;
 
+/** As much of a list of rows as surely holds no end, comment or open quote. Most of a dump is read by this. */
+const PLAIN_ROWS = /(?:[^'"`;#/-]+|'[^'\\]*(?:\\[^][^'\\]*)*'|-(?=[^-]))*/y;
+const PLAIN_QUOTED = /[^'"`\\*]*/y;
+
 /** What ends each kind of quoted text or comment. */
 type Closer = "'" | '"' | '`' | '*/' | '\n';
 
@@ -41,10 +45,12 @@ export class RowSkipper {
     return kept;
   }
 
-  /** Reads a character or two, and returns where to go on. It stays in place when it starts to skip. */
+  /** Reads a little, and returns where to go on. It stays in place when it starts to skip. */
   private step(text: string, at: number): number {
     const character = text.charAt(at);
     if (this.closer) return this.stepInside(this.closer, text, at);
+    const endOfRows = this.skipping ? endOf(PLAIN_ROWS, text, at) : at;
+    if (endOfRows > at) return endOfRows;
     if (this.atLineStart) {
       this.atLineStart = false;
       if (this.startsRows(text, at)) return at;
@@ -81,18 +87,24 @@ export class RowSkipper {
       return at;
     }
     if (character === '\\' && (closer === "'" || closer === '"')) return at + 2;
-    if (closer === '*/' ? !text.startsWith(closer, at) : character !== closer) return at + 1;
+    if (closer === '*/' ? !text.startsWith(closer, at) : character !== closer)
+      return endOf(PLAIN_QUOTED, text, at + 1);
     this.closer = undefined;
     return at + closer.length;
   }
 
   private startsRows(text: string, at: number): boolean {
     DELIMITER.lastIndex = ROWS.lastIndex = at;
-    const delimiter = this.skipping ? undefined : DELIMITER.exec(text)?.[1];
+    const delimiter = DELIMITER.exec(text)?.[1];
     if (delimiter) this.inRoutines = delimiter !== ';';
     if (this.inStatement || this.inRoutines || !ROWS.test(text)) return false;
-    return (this.skipping = true);
+    return (this.skipping = this.inStatement = true);
   }
+}
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
 }
 
 function commentCloser(text: string, at: number): Closer | undefined {
