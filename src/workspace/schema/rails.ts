@@ -14,7 +14,7 @@ const INTEGERS_BY_BYTES: Readonly<Record<string, string>> = {
   8: 'bigint',
 };
 const ACTIONS: Readonly<Record<string, string>> = { cascade: 'CASCADE', nullify: 'SET NULL' };
-const POSTGRESQL = /^\s*(enable_extension|create_enum|t\.(jsonb|uuid|inet|citext|hstore))\b/m;
+const POSTGRESQL = /^[ \t]*(enable_extension|create_enum|t\.(jsonb|uuid|inet|citext|hstore))\b/m;
 
 /** Translates `schema.rb`. Rails writes that file itself, one call to a line, so lines are enough to go by. */
 export function translateRails(text: string): Translation {

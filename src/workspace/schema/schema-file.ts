@@ -34,7 +34,7 @@ export class SchemaFile {
   ) {
     this.format = schemaFormatOf(path) ?? 'sql';
     const { ddl, database } = translate(this.format, text);
-    const statements = ddl.replace(/^\s*(--|#).*/gm, '');
+    const statements = ddl.replace(/^[ \t]*(--|#).*/gm, '');
     this.ddl = ddl;
     this.database = database ?? databaseOfFile(relative(root, path), statements);
     this.migration = this.format === 'sql' ? migrationOf(path, root) : undefined;
