@@ -41,8 +41,8 @@ export function explainFile(file: Named<AnalysedFile>, page: Page, nameOf: (path
 }
 
 /** What such a statement locks would only bury the statements that use the table. */
-const definesTable = ({ sql, locks }: StatementReport): boolean =>
-  locks.length === 0 && /^CREATE\s+TABLE\b/i.test(sql);
+const definesTable = (statement: StatementReport): boolean =>
+  /^CREATE\s+TABLE\b/i.test(statement.sql) && statement.locks.length === 0;
 
 function withOrigins(
   explanation: Explanation,

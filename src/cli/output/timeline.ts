@@ -75,6 +75,13 @@ function printOutcome(step: StatementReport, explanation: Explanation | undefine
       break;
   }
   for (const { message } of step.anomalies ?? []) page.paragraph([message], page.colors.magenta);
+  if (step.dependsOn?.length && step.outcome !== 'unknown') {
+    const lines = `${step.dependsOn.length > 1 ? 'lines' : 'line'} ${step.dependsOn.join(', ')}`;
+    page.paragraph(
+      [`This may be wrong, because it depends on ${lines}, which had no answer.`],
+      page.colors.dim,
+    );
+  }
 }
 
 function printResumed(
