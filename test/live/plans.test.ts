@@ -149,7 +149,7 @@ describe.each([
     'DELETE FROM job WHERE owner = (SELECT code FROM tiny WHERE id = 3 FOR UPDATE)',
     'UPDATE job JOIN tiny ON tiny.id = job.id SET job.tries = 9 WHERE tiny.id = 1',
     'INSERT INTO tiny SELECT id, owner, tries FROM job WHERE id = 4',
-    'SELECT * FROM job JOIN (SELECT MAX(tries) AS most FROM job FOR SHARE) AS top ON job.owner = top.most FOR UPDATE',
+    'SELECT * FROM job JOIN (SELECT MAX(tries) AS most FROM job AS other FOR SHARE) AS top ON job.owner = top.most FOR UPDATE',
   ];
   const dangerous = [
     'SELECT * FROM job WHERE id = counted() FOR UPDATE',

@@ -123,6 +123,14 @@ describe('other servers', () => {
     expect(notesOf(deadlock)).not.toContain('incomplete');
   });
 
+  test('5.7 makes the holder of a record queue for its gap', () => {
+    const text = recorded('basics-foreign-key-deadlock')
+      .replace(/\*\*\* \(1\) HOLDS[^*]*/, '')
+      .replace('lock mode S locks', 'lock_mode X locks')
+      .replace(/(?<=1922 )lock_mode X locks rec but not gap waiting/, 'lock mode S waiting');
+    expect(firstIn(text).pattern.name).toBe('lock-behind-waiter');
+  });
+
   test('a server that prints no records', () => {
     const deadlock = firstIn(OPPOSITE.replace(/^(Record lock| \d).*\n/gm, ''));
     expect(deadlock.transactions[0]).toMatchObject({

@@ -54,6 +54,11 @@ const ADVICE: Readonly<Record<PatternName, { headline: string; cause: Prose; rem
       say`Write keys in ascending order. If the waiting statement is a search, READ COMMITTED also removes its gap lock.`,
     ],
   },
+  'lock-behind-waiter': {
+    headline: 'A transaction queues for a record that it already holds',
+    cause: say`One transaction holds a record without its gap, and another waits for it. The first then needs the gap too, as when it deletes a key and inserts it again, and its new request queues behind the one that waits. Current versions of MySQL let most such requests pass.`,
+    remedies: [say`Update the row instead of deleting and inserting it, and delete by primary key.`],
+  },
   'table-lock': {
     headline: 'A lock on a whole table is part of the cycle',
     cause: say`With ${code('innodb_autoinc_lock_mode')} 0 or 1, a bulk insert keeps the table's ${code('AUTO_INC')} lock until it ends, even while it waits for a row. Other table locks come from ${code('LOCK TABLES')} and DDL.`,

@@ -18,6 +18,7 @@ export function patternOf(
     return 'duplicate-key';
   if (waits.every(waitsForGap)) return 'gap-then-insert';
   if (waits.some(upgrades)) return 'shared-then-exclusive';
+  if (waits.some(widensBehindWaiter)) return 'lock-behind-waiter';
   if (waits.some((wait) => waitsForGap(wait) && holdsGapThere(wait))) return 'gap-then-insert';
   return meetInOneRow(waits) ? 'two-indexes' : 'lock-order';
 }
@@ -51,6 +52,15 @@ function upgrades(wait: Wait): boolean {
   if (waitsForGap(wait) || modeOf(wait.wanted)?.strength !== 'X') return false;
   return wait.waiter.holds.some(
     (held) => !held.waiting && modeOf(held)?.strength === 'S' && waitsBehind(wait.wanted, held),
+  );
+}
+
+/** It holds the record alone, and now asks for it with its gap, behind another's request for it. */
+function widensBehindWaiter({ waiter, wanted, holder, held }: Wait): boolean {
+  if (modeOf(wanted)?.coverage !== 'next-key' || held?.waiting === false) return false;
+  return waiter.holds.some(
+    (own) =>
+      modeOf(own)?.coverage === 'record' && onSameThing(own, wanted) && waitsBehind(holder?.waitsFor, own),
   );
 }
 

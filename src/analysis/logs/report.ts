@@ -39,6 +39,7 @@ export type PatternName =
   | 'duplicate-key'
   | 'two-indexes'
   | 'insert-behind-waiter'
+  | 'lock-behind-waiter'
   | 'table-lock'
   | 'search-too-deep'
   | 'unknown';
