@@ -7,6 +7,7 @@ import type {
   Requests,
   ServerCommands,
 } from '../server';
+import { isWithin } from '../workspace';
 import { analysedLanguage, DOCUMENT_SELECTOR } from './documents';
 import { showingProgress } from './progress';
 import { showsSql } from './sql-signs';
@@ -102,14 +103,16 @@ export class LanguageServer {
     await (await this.client)?.stop();
   }
 
-  private start(): Promise<LanguageClient> {
+  start(): Promise<LanguageClient> {
     this.lookout?.dispose();
     return (this.client ??= this.launch());
   }
 
   private async launch(): Promise<LanguageClient> {
-    const { LanguageClient, State, TransportKind } = await import('vscode-languageclient/node');
+    const { LanguageClient, RevealOutputChannelOn, State, TransportKind } =
+      await import('vscode-languageclient/node');
     const initializationOptions: InitializationOptions = { extension: true };
+    const manual = this.context.asAbsolutePath('docs');
     const client = new LanguageClient(
       'lockLens',
       'Lock Lens',
@@ -117,7 +120,12 @@ export class LanguageServer {
       {
         documentSelector: DOCUMENT_SELECTOR,
         initializationOptions,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
         markdown: { isTrusted: { enabledCommands: LINKED_COMMANDS } },
+        // The examples of our own manual are not the user's problems.
+        middleware: {
+          handleDiagnostics: (uri, found, show) => show(uri, isWithin(manual, uri.fsPath) ? [] : found),
+        },
       },
     );
     for (const [method, emitter] of Object.entries(this.notifications))

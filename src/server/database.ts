@@ -8,8 +8,8 @@ interface Link {
   readonly server: LiveServer;
   /** Why the last question went unanswered. */
   fault?: string;
-  /** The documents whose plans are being asked for. */
-  readonly asking: Set<string>;
+  /** The documents whose plans are being asked for, each with its newest report. */
+  readonly asking: Map<string, FileReport>;
 }
 
 /** The MySQL server that the user has connected to, if any. Only a request of the extension connects. */
@@ -46,7 +46,7 @@ export class Database {
         throw new Fault('dropped', 'The connection was given up.');
       }
       this.link?.server.close();
-      this.link = { address, server, asking: new Set() };
+      this.link = { address, server, asking: new Map() };
       return { server: server.profile.name, notices: server.notices };
     });
   }
@@ -57,16 +57,17 @@ export class Database {
     this.link = undefined;
   }
 
-  /** Says whether new plans came, so that the document is worth analysing again. */
+  /** Says whether the document is worth analysing again: new plans came, or it was edited meanwhile. */
   async fetchPlans(uri: string, report: FileReport): Promise<boolean> {
     const { link } = this;
-    if (!link || link.asking.has(uri)) return false;
-    link.asking.add(uri);
+    const isBusy = link?.asking.has(uri);
+    link?.asking.set(uri, report);
+    if (!link || isBusy) return false;
     try {
       const { changed, notices } = await link.server.fetchPlans(report, this.closing.signal);
       for (const notice of notices) this.editor.connection.console.warn(`${report.path}: ${notice}`);
       this.setFault(link, undefined);
-      return changed;
+      return changed || link.asking.get(uri) !== report;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       this.setFault(link, error.message);

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import type { CancellationToken } from 'vscode-languageserver/node';
 import { answerPanel } from '../analysis';
+import { renderPage } from '../panel';
 import type { Progress, Work } from '../workspace';
 import type { Editor } from './editor';
 import { explainLog, findDeadlocks } from './features/deadlocks';
@@ -59,6 +60,7 @@ function analysisHandlers(session: Session): Omit<Handlers, DatabaseMethod> {
       const outcome = (await documents.outcomeOf(uri)) ?? { refusal: 'This file is no longer open.' };
       return outcome instanceof Snapshot ? { reply: answerPanel(outcome.file.analysis, question) } : outcome;
     },
+    'lockLens/page': ({ exhibit }) => renderPage(exhibit, session.bundleFolder),
     'lockLens/findDeadlocks': ({ uri }, work) => findDeadlocks(session, uri, work),
     'lockLens/explainLog': ({ texts }, work) => explainLog(session, texts, work),
   };

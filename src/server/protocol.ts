@@ -2,7 +2,7 @@
 import type { Position } from 'vscode-languageserver/node';
 import type { Isolation, Question, Reply } from '../analysis';
 import type { FaultKind } from '../live';
-import type { Findings } from '../panel';
+import type { Exhibit, Findings } from '../panel';
 import type { Progress } from '../workspace';
 
 export interface InitializationOptions {
@@ -46,6 +46,8 @@ export interface Requests {
     params: { uri: string; question: Question };
     result: { reply: Reply } | { refusal: string };
   };
+  /** The result is a self-contained web page. */
+  'lockLens/page': { params: { exhibit: Exhibit }; result: string };
   /** Without a `uri`, in the whole workspace. */
   'lockLens/findDeadlocks': { params: { uri?: string }; result: Findings };
   'lockLens/explainLog': { params: { texts: NamedText[] }; result: Findings };

@@ -28,17 +28,16 @@ export class Session {
   readonly editor: Editor;
   readonly database: Database;
   readonly documents: Documents;
+  /** Holds the program, the panel's script and the grammars. The manual is beside it. */
+  readonly bundleFolder: string;
   roots: string[];
   readonly workspace: Workspace;
   private readonly publisher: Publisher;
 
-  constructor(
-    connection: Connection,
-    params: InitializeParams,
-    readonly grammarFolder: string,
-  ) {
+  constructor(connection: Connection, params: InitializeParams, grammarFolder: string) {
     const folders =
       params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
+    this.bundleFolder = dirname(grammarFolder);
     this.roots = folders.map(pathOf);
     this.editor = new Editor(connection, params);
     this.database = new Database(this.editor);
@@ -124,11 +123,10 @@ export class Session {
     }
   }
 
-  /** The manual is shipped beside dist/, which holds the grammars. */
   private readonly rulePage: RulePage = (rule) =>
     this.editor.isExtension
       ? commandUri('lockLens.openRule', rule)
-      : `${uriOf(join(dirname(this.grammarFolder), '../docs/rules.md'))}#${rule}`;
+      : `${uriOf(join(this.bundleFolder, '../docs/rules.md'))}#${rule}`;
 }
 
 const STILL_READING: Outcome = { refusal: 'The schema is still being read.' };

@@ -17,10 +17,16 @@ describe.runIf(live)('with a server', () => {
   const workbench = useWorkbench();
 
   async function connect(address) {
-    await workbench().run('Lock Lens: Connect to MySQL');
-    await workbench().enter('Connect to MySQL', publicUrl(address));
-    await workbench().enter('Password for', address.password ?? '');
+    const editor = workbench();
+    await editor.run('Lock Lens: Connect to MySQL');
+    await editor.enter('Connect to MySQL', publicUrl(address));
+    await editor.enter('Password for', address.password ?? '');
   }
+
+  const connectedTo = (address) =>
+    workbench()
+      .page.locator(`.statusbar-item[aria-label*="${publicUrl(address)}"]`)
+      .waitFor();
 
   test('a wrong password is named', async () => {
     await workbench().open('users.sql');
@@ -30,18 +36,24 @@ describe.runIf(live)('with a server', () => {
       .waitFor();
   });
 
-  test('its tables are used, also after a reload, and the password is in no file', async () => {
+  test('its tables are used until Disconnect, also after a reload, and the password is in no file', async () => {
     const editor = workbench();
     await editor.open('users.sql');
     await connect(reader);
     await editor.hover('users.sql', 'invoices', 'invoices from the server');
     await editor.reload();
+    await editor.open('users.sql');
     await editor.hover('users.sql', 'invoices', 'invoices from the server');
-    expect(spawnSync('grep', ['-rlF', reader.password!, editor.home]).status).toBe(1);
+    expect(spawnSync('grep', ['-rlF', reader.password!, editor.home], { encoding: 'utf8' }).stdout).toBe('');
+    await editor.run('Lock Lens: Disconnect from MySQL');
+    await editor.hover('users.sql', 'invoices', 'no schema');
   });
 
   test('Save Schema writes them to a file', async () => {
     const editor = workbench();
+    await editor.open('users.sql');
+    await connect(reader);
+    await connectedTo(reader);
     await editor.run('Lock Lens: Save Schema');
     await editor.enter('Save As', join(editor.folder, 'saved.sql'));
     await editor.editor('saved.sql').waitFor();
@@ -52,17 +64,10 @@ describe.runIf(live)('with a server', () => {
     const editor = workbench();
     await editor.open('scenario.sql');
     await connect(database);
-    await editor.page.locator(`.statusbar-item[aria-label*="${publicUrl(database)}"]`).waitFor();
+    await connectedTo(database);
     await editor.run('Lock Lens: Verify on Server');
     await editor.panel.getByRole('heading', { name: /agrees with every step/ }).waitFor();
     await editor.page.screenshot({ path: '.cache/shots/verify.png' });
     expect(await live.scratchDatabases()).toEqual([]);
-  });
-
-  test('Disconnect goes back to the files', async () => {
-    const editor = workbench();
-    await editor.open('users.sql');
-    await editor.run('Lock Lens: Disconnect from MySQL');
-    await editor.hover('users.sql', 'invoices', 'invoices in saved.sql');
   });
 });

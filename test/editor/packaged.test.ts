@@ -27,6 +27,7 @@ describe('in a trusted folder', () => {
     const hover = await editor.hover('users.sql', 'nickname = ?', 'whole-table-lock');
     await hover.getByText('whole-table-lock').click();
     await editor.panel.getByRole('heading', { name: 'whole-table-lock' }).waitFor();
+    await editor.page.locator('.statusbar-item[aria-label^="Warnings: 1"]').waitFor();
   });
 
   test.each([
@@ -90,10 +91,11 @@ describe('in a trusted folder', () => {
     await editor.click('users.sql', 'SELECT');
     await expect.poll(heading).toMatch(/one row of users/);
     await editor.page.keyboard.press('End');
-    await editor.page.keyboard.insertText('\nDELETE FROM accounts WHERE id = 77');
+    await editor.page.keyboard.insertText('\nDELETE FROM accounts WHERE id = 77;');
     await expect.poll(heading).toMatch(/one row of accounts/);
 
-    await editor.run('File: Save');
+    await editor.page.keyboard.press('Control+S');
+    await editor.page.locator('.tab.dirty').waitFor({ state: 'detached' });
     await editor.reload();
     await expect.poll(heading).toMatch(/one row of accounts/);
   });

@@ -6,7 +6,7 @@ import { basename, join, resolve } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 import { startCodeServer, type ServerOptions } from './code-server';
 
-const PATIENCE = 90_000;
+const PATIENCE = 60_000;
 
 const CHROMIUM_FLAGS = [
   '--disable-background-networking',

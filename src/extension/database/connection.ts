@@ -11,6 +11,7 @@ const URL_KEY = 'serverUrl';
 export class Connection implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem('server', vscode.StatusBarAlignment.Right, 102);
   private connected?: Connected;
+  private reconnection?: Promise<void>;
 
   constructor(
     private readonly context: vscode.ExtensionContext,
@@ -19,11 +20,13 @@ export class Connection implements vscode.Disposable {
     this.item.name = 'Lock Lens: MySQL Server';
     this.item.command = 'lockLens.manageConnection';
     server.on('lockLens/reachability', ({ fault }) => this.show(fault));
-    context.subscriptions.push(server.onDidStart(() => this.reconnect()));
+    context.subscriptions.push(server.onDidStart(() => (this.reconnection = this.reconnect())));
   }
 
   /** Says whether there is a connection, after offering to make one. */
   async ensure(): Promise<boolean> {
+    await this.server.start();
+    await this.reconnection;
     if (!this.connected) await this.connect();
     return this.connected !== undefined;
   }
@@ -34,7 +37,8 @@ export class Connection implements vscode.Disposable {
     const address = await askAddress(this.url);
     if (!address) return;
     const url = publicUrl(address);
-    const password = address.password ?? (await askPassword(url, await this.context.secrets.get(url)));
+    const password =
+      address.password ?? (await askPassword(url, await this.context.secrets.get(this.keyOf(url))));
     if (password === undefined) return;
     const result = await this.server.requestWithProgress(`Connecting to ${url}`, 'lockLens/connect', {
       url,
@@ -75,11 +79,16 @@ export class Connection implements vscode.Disposable {
     return this.context.workspaceState.get<string>(URL_KEY);
   }
 
+  /** All workspaces share the secret storage, and each forgets only its own password. */
+  private keyOf(url: string): string {
+    return `${this.context.storageUri?.path ?? ''} ${url}`;
+  }
+
   /** A development server is often switched off, so a failure shows only in the status bar. */
   private async reconnect(): Promise<void> {
     const { url } = this;
     if (url === undefined || !vscode.workspace.isTrusted) return;
-    const password = await this.context.secrets.get(url);
+    const password = await this.context.secrets.get(this.keyOf(url));
     const result = await this.server.request('lockLens/connect', { url, password });
     if (url !== this.url) return;
     this.connected = 'value' in result ? result.value : undefined;
@@ -88,8 +97,8 @@ export class Connection implements vscode.Disposable {
 
   private async remember(url: string | undefined, password?: string): Promise<void> {
     const { secrets, workspaceState } = this.context;
-    if (this.url !== undefined) await secrets.delete(this.url);
-    if (url !== undefined && password) await secrets.store(url, password);
+    if (this.url !== undefined) await secrets.delete(this.keyOf(this.url));
+    if (url !== undefined && password) await secrets.store(this.keyOf(url), password);
     await workspaceState.update(URL_KEY, url);
   }
 

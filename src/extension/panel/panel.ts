@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import * as vscode from 'vscode';
-import { PANEL_SCRIPT, PANEL_STYLE, renderPage, webviewHtml } from '../../panel';
+import { PANEL_SCRIPT, PANEL_STYLE, webviewHtml } from '../../panel';
 import type { Content, ToHost, ToPanel } from '../../panel';
 import { openScript } from '../documents';
 import type { LanguageServer } from '../language-server';
@@ -18,7 +18,6 @@ type Message<Type extends ToHost['type']> = Extract<ToHost, { type: Type }>;
 /** One webview, and the editor's side of its messages. */
 export class Panel {
   private readonly marker = new SourceMarker();
-  private readonly bundleFolder: vscode.Uri;
 
   constructor(
     readonly view: vscode.WebviewPanel,
@@ -27,10 +26,10 @@ export class Panel {
   ) {
     const { webview } = view;
     const { extensionUri } = surroundings;
-    this.bundleFolder = vscode.Uri.joinPath(extensionUri, 'dist');
+    const bundleFolder = vscode.Uri.joinPath(extensionUri, 'dist');
     const uriOf = (name: string): string =>
-      webview.asWebviewUri(vscode.Uri.joinPath(this.bundleFolder, name)).toString();
-    webview.options = { enableScripts: true, enableForms: true, localResourceRoots: [this.bundleFolder] };
+      webview.asWebviewUri(vscode.Uri.joinPath(bundleFolder, name)).toString();
+    webview.options = { enableScripts: true, enableForms: true, localResourceRoots: [bundleFolder] };
     webview.html = webviewHtml({
       cspSource: webview.cspSource,
       scriptUri: uriOf(PANEL_SCRIPT),
@@ -86,12 +85,14 @@ export class Panel {
   }
 
   private async answer({ id, uri, question }: Message<'ask'>): Promise<void> {
-    // The panel has the cursor's place by now. If it is hidden and loads again, it keeps its own.
-    if (this.content.kind === 'file') this.content = { ...this.content, offset: undefined };
+    const { content } = this;
     try {
       // After a reload, or once its tab is closed, the server knows a document only when it is opened again.
       await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
       const answer = await this.surroundings.server.request('lockLens/panel', { uri, question });
+      // With its picture the panel has reached the cursor. From then on it keeps its own place.
+      if (question.kind === 'picture' && content.kind === 'file' && content === this.content)
+        this.content = { ...content, offset: undefined };
       this.post(
         'reply' in answer
           ? { type: 'reply', id, ...answer }
@@ -103,12 +104,9 @@ export class Panel {
   }
 
   private async save({ name, exhibit }: Message<'save'>): Promise<void> {
+    const page = await this.surroundings.server.request('lockLens/page', { exhibit });
     const fileName = `${parse(name).name}.html`;
-    const file = await saveAs(
-      fileName,
-      { 'Web page': ['html'] },
-      renderPage(exhibit, this.bundleFolder.fsPath),
-    );
+    const file = await saveAs(fileName, { 'Web page': ['html'] }, page);
     if (file)
       void inform(`Exported to ${vscode.workspace.asRelativePath(file)}. The page needs no other file.`);
   }

@@ -117,12 +117,20 @@ export class Panels implements vscode.Disposable {
   private sendCursor(): void {
     const panel = this.open.get('locks');
     const editor = panel?.uri === undefined ? undefined : visibleEditorOf(vscode.Uri.parse(panel.uri));
-    if (editor) panel?.moveCursor(editor.document.offsetAt(editor.selection.active));
+    if (editor) panel?.moveCursor(offsetOf(editor.document, editor.selection.active));
   }
 
   private contentOf(document: vscode.TextDocument, position: vscode.Position): Content {
     this.shownVersion = document.version;
     const name = basename(document.fileName);
-    return { kind: 'file', uri: document.uri.toString(), name, offset: document.offsetAt(position) };
+    return { kind: 'file', uri: document.uri.toString(), name, offset: offsetOf(document, position) };
   }
+}
+
+/** Behind a semicolon, where typing leaves it, the cursor still means the statement that it ends. */
+function offsetOf(document: vscode.TextDocument, position: vscode.Position): number {
+  const { text } = document.lineAt(document.validatePosition(position));
+  const ending = /;\s*(?:--.*)?$/.exec(text);
+  const character = Math.min(position.character, ending?.index ?? Infinity);
+  return document.offsetAt(position.with({ character }));
 }
