@@ -125,7 +125,9 @@ export class Inputs {
   private async list(): Promise<string[]> {
     if (this.given.has(STANDARD_INPUT)) {
       const { encoding } = await this.workspace.configurationFor(STANDARD_INPUT);
-      const { text } = await decodeText(STANDARD_INPUT, await this.context.readStdin(), encoding);
+      const { text, guess } = await decodeText(STANDARD_INPUT, await this.context.readStdin(), encoding);
+      if (guess)
+        this.complain(`locklens: standard input is not valid UTF-8, and was read as ${guess.encoding}`);
       this.workspace.setOverlay(STANDARD_INPUT, text);
     }
     const files: string[][] = [];

@@ -193,14 +193,21 @@ class Filler {
     else if (this.startsRows()) this.replace(span, `(${this.row()})`);
     else if (
       this.previous === 'SET' ||
-      (/^[%{$]/.test(token) && !this.expectsValue() && !this.maySelect(token))
+      (/^[%{$]/.test(token) && !this.expectsValue() && !this.isBound(token))
     ) {
       this.declineSplice(token, span);
     } else this.replace(span, spelled, expression ? [expression] : []);
   }
 
-  private maySelect(token: string): boolean {
-    return token.endsWith('s') && this.level.clause === 'SELECT' && this.conventions.bindings !== undefined;
+  /** Python's drivers quote what they put in for `%s`, so it is a value wherever one can stand. */
+  private isBound(token: string): boolean {
+    const mayBeValue = this.level.clause === 'SELECT' || /^(\(|,|AND|OR|NOT|IS)$/.test(this.previous);
+    return (
+      token.endsWith('s') &&
+      mayBeValue &&
+      this.level.holds !== 'columns' &&
+      this.conventions.bindings !== undefined
+    );
   }
 
   private isAtParameter(token: string): boolean {

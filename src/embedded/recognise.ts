@@ -90,3 +90,10 @@ function isObjectQuery(bare: string): boolean {
 /** JPQL names classes where SQL names tables. */
 export const namesEntity = (text: string): boolean =>
   /\b(?:from|update|FROM|UPDATE)\s+[A-Z][a-z]\w*\s/.test(text);
+
+/** For a string that is not seen to be run: it has classes, fields and named parameters, and nothing of a table. */
+export const looksLikeJpql = (text: string): boolean =>
+  namesEntity(text) &&
+  /\b[a-z]\w*\.[a-z]/.test(text) &&
+  /:\w|\?\d/.test(text) &&
+  !/[_`*]|\bfor (update|share)\b|\blimit\b/i.test(text);

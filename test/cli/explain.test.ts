@@ -103,6 +103,22 @@ describe('options', () => {
   });
 });
 
+describe('standard input', () => {
+  it('in a legacy encoding is read, and the guess is named', async () => {
+    const input = Buffer.from("DELETE FROM t WHERE a = 'café'", 'latin1');
+    const { stdout, stderr } = await commandLineIn({}, { input })('explain', '-');
+    expect([stdout, stderr]).toEqual([
+      expect.stringContaining('café'),
+      expect.stringContaining('Windows-1252'),
+    ]);
+  });
+
+  it('with typographic quotes gets a message that names them', async () => {
+    const { stdout } = await commandLineIn({}, { input: 'DELETE FROM t WHERE a = ‘x’' })('explain', '-');
+    expect(stdout).toMatch(/Declined: .*(typographic|curly)/i);
+  });
+});
+
 describe('a terminal', () => {
   it('gets lines that fit it, wide characters included', async () => {
     const script = 'CREATE TABLE 회원 (id INT PRIMARY KEY, 별명 INT);\nDELETE FROM 회원 WHERE 별명 = ?';

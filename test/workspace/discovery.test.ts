@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { STREAMED_SCHEMA_BYTES } from '../../src/workspace/limits';
 import { folderWith, project, table } from './project';
@@ -196,6 +196,16 @@ describe('a schema', () => {
   });
 });
 
+describe('a search for the schema', () => {
+  it('can be cancelled without failing another that waits for it', async () => {
+    const { workspace, at, tables } = project({ 'schema.sql': table('t') });
+    const cancelled = workspace.schemaFor(at('q.sql'), { signal: AbortSignal.abort('stop') });
+    const waiting = tables();
+    await expect(cancelled).rejects.toBe('stop');
+    expect(await waiting).toEqual(['t']);
+  });
+});
+
 describe('an edit', () => {
   it('to a schema counts before it is saved, and no longer once it is discarded', async () => {
     const { workspace, at, indexes } = project({ 'migrations/1.sql': table('t'), 'migrations/2.sql': '' });
@@ -204,6 +214,19 @@ describe('an edit', () => {
     expect(await indexes(BY_A)).toContain('by_a');
     expect(workspace.dropOverlay(at('migrations/2.sql'))).toBe(true);
     expect(await indexes(BY_A)).toEqual(['PRIMARY']);
+  });
+
+  it('on disk counts: a new migration, a deleted folder, a changed driver', async () => {
+    const { workspace, at, indexes, tables } = project({ 'migrations/1.sql': table('t'), 'go.mod': '' });
+    const write = (path, text) => (writeFileSync(at(path), text), workspace.fileChanged(at(path)));
+    expect(await indexes(BY_A)).toEqual(['PRIMARY']);
+    expect(write('migrations/2.sql', ADD)).toBe(true);
+    expect(await indexes(BY_A)).toContain('by_a');
+    rmSync(at('migrations'), { recursive: true });
+    expect(workspace.fileChanged(at('migrations'))).toBe(true);
+    expect(await tables()).toEqual([]);
+    expect(write('go.mod', 'github.com/lib/pq')).toBe(true);
+    expect((await workspace.prepare(at('src/query.sql'))).passedOver).toBe('other-database');
   });
 
   it('to a query leaves the other files alone', async () => {

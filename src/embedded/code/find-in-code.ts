@@ -3,13 +3,15 @@ import type { EmbeddedSql, HostComment, HostFile } from '../found';
 import { MAX_NESTING, MAX_PARSE_ROUNDS_PER_KILOBYTE } from '../limits';
 import { MappedText } from '../mapped-text';
 import { pieceOf, refusedPiece } from '../piece';
-import { isSql, mayHoldSql } from '../recognise';
+import { isSql, looksLikeJpql, mayHoldSql } from '../recognise';
 import { alternatives, render, type Template } from '../template';
 import { expandMapperText } from './annotations';
 import { Interpreter } from './interpreter';
 import { SYNTAXES, type Grammar } from './languages';
 import { present, spanOf } from './shape';
 import type { Strings } from './strings';
+
+const HAVE_JPA: readonly Grammar[] = ['java', 'kotlin'];
 
 export function findInCode(text: string, grammar: Grammar, parser: Parser): HostFile {
   const tree = parse(text, parser);
@@ -47,7 +49,9 @@ function piecesOf(strings: Strings, grammar: Grammar): EmbeddedSql[] {
     for (const template of alternatives(
       isScript(text.template) ? expandMapperText(text.template) : text.template,
     )) {
-      if (!isSql(render(template).text.text, use.destination === 'database')) continue;
+      const [written, isRun] = [render(template).text.text, use.destination === 'database'];
+      if (!isSql(written, isRun) || (!isRun && HAVE_JPA.includes(grammar) && looksLikeJpql(written)))
+        continue;
       const piece = pieceOf(template, text.span, {
         bindings: use.bindings,
         atParameters: grammar === 'c-sharp',
