@@ -45,6 +45,12 @@ export function visibleEditorOf(uri: vscode.Uri): vscode.TextEditor | undefined 
   );
 }
 
+/** Loads a file if need be. An untitled document that has been closed is gone: loading it would open an empty one. */
+export async function documentAt(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  if (uri.scheme === 'file') return vscode.workspace.openTextDocument(uri);
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+}
+
 /** Opens a document where it already shows, or else in the first column, so that the panel stays in view. */
 export function reveal(uri: vscode.Uri, selection?: vscode.Range): Thenable<vscode.TextEditor> {
   const viewColumn = visibleEditorOf(uri)?.viewColumn ?? vscode.ViewColumn.One;

@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import * as vscode from 'vscode';
 import { PANEL_SCRIPT, PANEL_STYLE, webviewHtml } from '../../panel';
 import type { Content, ToHost, ToPanel } from '../../panel';
-import { openScript } from '../documents';
+import { documentAt, openScript } from '../documents';
 import type { LanguageServer } from '../language-server';
 import { inform, messageOf, warn } from '../notices';
 import { saveAs } from '../save-as';
@@ -88,7 +88,7 @@ export class Panel {
     const { content } = this;
     try {
       // After a reload, or once its tab is closed, the server knows a document only when it is opened again.
-      await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
+      await documentAt(vscode.Uri.parse(uri));
       const answer = await this.surroundings.server.request('lockLens/panel', { uri, question });
       // With its picture the panel has reached the cursor. From then on it keeps its own place.
       if (question.kind === 'picture' && content.kind === 'file' && content === this.content)

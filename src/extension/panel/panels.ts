@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { Content, Findings, PanelState } from '../../panel';
 import type { Spot } from '../../server';
-import { analysedLanguage, currentEditor, cursorOf, visibleEditorOf } from '../documents';
+import { analysedLanguage, currentEditor, cursorOf, documentAt, visibleEditorOf } from '../documents';
 import { Latest } from '../latest';
 import { showsSql } from '../sql-signs';
 import { Panel, type Surroundings } from './panel';
@@ -38,7 +38,7 @@ export class Panels implements vscode.Disposable {
   async explainLocks(target?: Spot | vscode.Uri): Promise<void> {
     const editor = target instanceof vscode.Uri ? visibleEditorOf(target) : currentEditor();
     const spot = target && 'position' in target ? target : editor && cursorOf(editor);
-    const document = spot && (await vscode.workspace.openTextDocument(vscode.Uri.parse(spot.uri)));
+    const document = spot && (await documentAt(vscode.Uri.parse(spot.uri)));
     if (!spot || !document || !analysedLanguage(document)) return this.present({ kind: 'empty' }, true);
     // A hover stays open after a click on its link, and would cover the panel.
     void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);

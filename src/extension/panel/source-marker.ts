@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import * as vscode from 'vscode';
 import type { Span } from '../../analysis';
-import { reveal, visibleEditorOf } from '../documents';
+import { documentAt, reveal, visibleEditorOf } from '../documents';
 
 /** Shows in the editor the line that a panel points at. */
 export class SourceMarker {
@@ -19,7 +19,9 @@ export class SourceMarker {
   ): Promise<void> {
     if (source === undefined) return;
     const uri = isAbsolute(source) ? vscode.Uri.file(source) : vscode.Uri.parse(source);
-    const range = rangeIn(await vscode.workspace.openTextDocument(uri), place.line, place.span);
+    const document = await documentAt(uri);
+    if (!document) throw new Error('That document has been closed.');
+    const range = rangeIn(document, place.line, place.span);
     this.clear();
     const editor = place.focus
       ? await reveal(uri, new vscode.Range(range.start, range.start))
