@@ -95,6 +95,9 @@ function printResumed(
     case 'ok':
       page.paragraph(say`${who} ${strong('goes on')}${rows ? `, with ${describeRows(rows)}` : ''}`, green);
       break;
+    case 'unknown':
+      page.paragraph(say`${who} goes on, and the rest of it is ${strong('declined')}`, page.colors.yellow);
+      break;
     case 'timeout':
       page.paragraph(
         say`${who} ${strong('times out')} (error 1205), and its transaction keeps its locks`,
