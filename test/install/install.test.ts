@@ -89,7 +89,7 @@ describe('a fresh clone', () => {
   });
 
   test('npm start explains an example, says how to install the extension, and leaves the clone clean', async () => {
-    expect(output).toMatch(/REPEATABLE READ[^]*code --install-extension innodb-lock-lens-.*\.vsix\n$/);
+    expect(output).toMatch(/X,GAP[^]*code --install-extension innodb-lock-lens-.*\.vsix\n$/);
     expect(await run(clone, 'git', 'status', '--porcelain')).toBe('');
   });
 
