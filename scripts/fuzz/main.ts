@@ -78,7 +78,7 @@ await withPlayer(options.server, async (player, playOptions) => {
   for (const name of options.case ?? caseNames(options)) {
     const [shape, seed, number] = parseName(name);
     const draft = generate(shape, seed, number);
-    const trial = await referee.try(scenarioText(draft), options.saveAll);
+    const trial = await referee.try(scenarioText(draft));
     if (!trial) setAside.invalid.push(name);
     else if (trial.verdict !== 'exact' && (await referee.serverVaries(trial))) setAside.varying.push(name);
     else {

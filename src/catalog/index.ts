@@ -1,5 +1,5 @@
 export { Catalog } from './catalog';
 export type { DdlOptions } from './ddl-context';
-export { findColumn, findIndex } from './names';
+export { findColumn, findIndex, isMultiValued } from './names';
 export { printCreateTable } from './print';
 export type * from './schema';

@@ -48,3 +48,10 @@ export function numberConstraints<T extends Partial<Named>>(
 
 /** InnoDB keeps foreign keys in the byte order of their names. */
 export const byName = (a: Named, b: Named): number => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0);
+
+/** An index on `CAST(… AS type ARRAY)`, which has an entry for each element of a JSON array. */
+export function isMultiValued({ parts }: Index): boolean {
+  return parts.some(
+    ({ column: { generated } }) => generated?.expression.kind === 'cast' && generated.expression.array,
+  );
+}

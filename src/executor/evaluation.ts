@@ -24,7 +24,7 @@ export function readerFor(scope: Scope, writing?: { readonly ignore: boolean }):
     valueOf: (input) => knownValue(input.name, connection, scope) ?? unknownValue(input, scope),
     assign: (name, value) => connection.setUserVariable(name, value),
     call: (call, args) => callSessionFunction(call, args, scope),
-    tick: () => execution.tick(),
+    tick: (rows) => execution.tick(rows),
   });
   execution.readers.push(reader);
   return reader;
@@ -40,7 +40,11 @@ export function* evaluate(expression: Expression, scope: Scope): Task<TypedValue
     if (uses.length > 0 && execution.mode === 'follow')
       throw new Declined('The rows are not known', expression.span);
   }
-  const resolved = resolveExpression(expression, namesFor(execution.connection, scope)).expression;
+  const resolved = resolveExpression(
+    expression,
+    namesFor(execution.connection, scope),
+    execution.outermost,
+  ).expression;
   return { value: yield* readerFor(scope).evaluate(resolved), type: resolved.type };
 }
 

@@ -90,10 +90,11 @@ export class Execution {
     this.deadlock = deadlock;
   }
 
-  /** Counts a unit of simulated work. */
-  tick(): void {
-    this.instance.work++;
-    if (++this.work <= this.allowance) return;
+  /** Counts simulated work. */
+  tick(rows = 1): void {
+    this.instance.work += rows;
+    this.work += rows;
+    if (this.work <= this.allowance) return;
     const limit = this.allowance === MAX_STATEMENT_WORK ? MAX_STATEMENT_WORK : MAX_SERVER_WORK;
     const whole = limit === MAX_STATEMENT_WORK ? 'statement' : 'file';
     throw new Declined(`The ${whole} goes through more than ${limit.toLocaleString('en')} rows`);

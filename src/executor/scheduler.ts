@@ -41,7 +41,7 @@ export class Scheduler {
     this.settle();
     const resumed = this.ended.filter((other) => other !== execution).map((other) => other.progress());
     this.ended = [];
-    return { ...execution.progress(), resumed };
+    return Object.assign(execution.progress(), { resumed });
   }
 
   noteMetadataDeadlock({ victim, cycle, weights }: MetadataDeadlock): void {

@@ -47,6 +47,10 @@ export function namesFor(connection: Connection, surroundings: Surroundings): Na
   const { catalog } = connection.instance;
   return {
     find: (name) => catalog.find(name),
+    isErratic(name) {
+      const definition = catalog.routine('function', name)?.definition;
+      return definition?.kind === 'create-routine' && !definition.deterministic;
+    },
     typeOf: (name) => knownValue(name, connection, surroundings)?.type ?? declaredType(name, surroundings),
   };
 }

@@ -116,7 +116,7 @@ export class InnodbTransaction implements Transaction {
     const announce = (): void =>
       this.context.announce({ purpose: 'scan', table, index, range, direction, tag });
     if (locking) return new LockingCursor(this.context, search, locking, scan, announce);
-    return new ConsistentCursor(this, search, scan, () => {
+    return new ConsistentCursor(search, scan, () => {
       announce();
       return store.transactional ? this.openReadView() : SEES_EVERYTHING;
     });

@@ -27,6 +27,16 @@ export interface BlockPlan extends QueryPlan {
 }
 
 export function* planBlock(block: Block, planner: Planner): Planning<BlockPlan> {
+  const { unnesting } = block;
+  // The server takes any table function to give two rows.
+  if (unnesting)
+    return {
+      step: { kind: 'unnest', unnesting },
+      result: unnesting.source,
+      rows: 2,
+      cost: 0,
+      subqueries: [],
+    };
   const limit = yield* planner.rowLimit(block);
   const join = new Join(planner, block);
   yield* join.prepare();
@@ -213,7 +223,7 @@ function needsSortedGroups({ rollup, aggregates }: Grouping): boolean {
 
 /** The server settles this before it drops the constant terms. */
 function sortedBy({ grouping, orderBy }: Block, join: Join): Source | undefined {
-const terms = [...(grouping?.keys ?? []), ...orderBy.map(({ expression }) => expression)];
-const [source, other] = new Set(terms.flatMap((term) => [...sourcesOf(term)]));
-return source && !other && join.graph.has(source) ? source : undefined;
+  const terms = [...(grouping?.keys ?? []), ...orderBy.map(({ expression }) => expression)];
+  const [source, other] = new Set(terms.flatMap((term) => [...sourcesOf(term)]));
+  return source && !other && join.graph.has(source) ? source : undefined;
 }

@@ -15,8 +15,13 @@ import { type KeyRange, type RangeEnd, rangesOn } from './access';
 /** The server tries each value of an integer range only if the range is shorter than this. */
 const MAX_WALKED_VALUES = 32n;
 
-/** Functions that never fall as their argument grows, so that a range of it maps to a range of theirs. */
-const MONOTONIC = new Set(['YEAR', 'TO_DAYS', 'TO_SECONDS', 'UNIX_TIMESTAMP']);
+/** Functions that never fall as their argument grows, so that a range of it maps to a range of theirs; each with the arguments at which it steps up. */
+const MONOTONIC = new Map([
+  ['YEAR', /-01-01( 00:00:00(\.0*)?)?$/],
+  ['TO_DAYS', /-\d\d( 00:00:00(\.0*)?)?$/],
+  ['TO_SECONDS', /^[^.]*(\.0*)?$/],
+  ['UNIX_TIMESTAMP', /^[^.]*(\.0*)?$/],
+]);
 
 /** The partitions that may hold a row that meets the conditions. */
 export function prunedPartitions(source: TableSource, conditions: readonly Expression[]): readonly number[] {
@@ -72,12 +77,17 @@ function partitionsIn(
   const isPoint = range.kind !== 'interval' && range.start.key.length === columns.length;
   const isOrdered = part?.kind === 'column' || (part?.kind === 'application' && MONOTONIC.has(part.name));
   if (!isPoint && isOrdered && (method === 'range' || method === 'list')) {
-    const mapped = ({ key, inclusive }: RangeEnd): RangeEnd =>
+    const mapped = ({ key, inclusive }: RangeEnd, staysOpen: boolean): RangeEnd =>
       part.kind === 'column' || key.length === 0
         ? { key, inclusive }
-        : { key: functionValues(partitioning, columns, key), inclusive: true };
-    return (position) =>
-      overlaps(partitioning, position, tightened(mapped(range.start), 1n), mapped(range.end));
+        : { key: functionValues(partitioning, columns, key), inclusive: inclusive || !staysOpen };
+    const name = part.kind === 'application' ? part.name : '';
+    const [low, high] = [String(range.start.key[0]), String(range.end.key[0])];
+    const start = tightened(mapped(range.start, false), 1n);
+    const end = mapped(range.end, MONOTONIC.get(name)?.test(high) ?? false);
+    // Between two months lie invalid dates, whose day number is NULL, and NULL goes into the first partition.
+    const reachesNull = name.startsWith('TO_') && method === 'range' && low.slice(0, 7) !== high.slice(0, 7);
+    return (position) => (reachesNull && position === 0) || overlaps(partitioning, position, start, end);
   }
   const keys = isPoint ? [range.start.key] : columns.length === 1 ? integersIn(range) : undefined;
   const positions = keys?.map((key) => partitioning.locate(functionValues(partitioning, columns, key)));

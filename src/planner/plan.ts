@@ -11,6 +11,7 @@ import type {
   SetOperation,
   Source,
   TableSource,
+  Unnesting,
   Windowing,
 } from '../resolver';
 import type { TableAccess } from './access';
@@ -20,6 +21,7 @@ export type Step =
   | TableStep
   | DerivedStep
   | { readonly kind: 'recursion'; readonly source: Source }
+  | { readonly kind: 'unnest'; readonly unnesting: Unnesting }
   | FilterStep
   | NestedLoopStep
   | HashJoinStep

@@ -10,7 +10,9 @@ export function isNest<N extends Nest>(member: JoinedSource | N): member is N {
 
 /** The sources of a nest at every depth, as written. */
 export function sourcesIn(nest: Nest): JoinedSource[] {
-  return nest.members.flatMap((member) => (isNest(member) ? sourcesIn(member) : [member]));
+  const sources: JoinedSource[] = [];
+  for (const member of nest.members) sources.push(...(isNest(member) ? sourcesIn(member) : [member]));
+  return sources;
 }
 
 /** The conditions of a nest at every depth. */
@@ -27,9 +29,10 @@ const expressionsOfCall = (call: Aggregate): Expression[] => [
 
 /** A block's expressions outside its FROM and WHERE clauses. */
 export function resultExpressionsOf(block: Block): Expression[] {
-  const { outputs, grouping, having, windowing, orderBy } = block;
+  const { outputs, grouping, having, windowing, unnesting, orderBy } = block;
   return [
     ...outputs,
+    ...(unnesting ? [unnesting.document] : []),
     ...(grouping ? [...grouping.keys, ...grouping.aggregates.flatMap(expressionsOfCall)] : []),
     ...(having ? [having] : []),
     ...(windowing?.calls ?? []).flatMap((window) => [
@@ -62,7 +65,9 @@ export function queriesWithin(query: Query, found = new Set<Query>()): Set<Query
 
 function sourcesDefinedBy(query: Query): Source[] {
   if (query.kind === 'set-operation') return [query.source];
-  const computed = [query.grouping, query.windowing].flatMap((step) => (step ? [step.source] : []));
+  const computed = [query.grouping, query.windowing, query.unnesting].flatMap((step) =>
+    step ? [step.source] : [],
+  );
   return [...sourcesIn(query.from), ...computed];
 }
 

@@ -1,7 +1,7 @@
 /** Queries with their views, CTEs and derived tables merged wherever the server merges them. */
 import type { Index, Table } from '../catalog';
 import type { Span } from '../sql';
-import type { SqlType, Value } from '../values';
+import type { JsonColumn, SqlType, Value } from '../values';
 import type { Expression } from './expression';
 
 /** One value for each column of a source, by position. */
@@ -93,6 +93,14 @@ export interface ResultColumn {
 
 export type Query = Block | SetOperation;
 
+/** The rows that JSON_TABLE makes of a document. */
+export interface Unnesting {
+  readonly document: Expression;
+  readonly path: string;
+  readonly columns: readonly JsonColumn[];
+  readonly source: ComputedSource;
+}
+
 interface Ordered {
   readonly columns: readonly ResultColumn[];
   readonly orderBy: readonly OrderTerm[];
@@ -122,6 +130,8 @@ export interface Block extends Ordered {
   readonly grouping?: Grouping;
   readonly having?: Expression;
   readonly windowing?: Windowing;
+  /** Stands in for a FROM clause. */
+  readonly unnesting?: Unnesting;
   readonly hints: BlockHints;
 }
 

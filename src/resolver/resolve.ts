@@ -30,9 +30,20 @@ export function resolveCopiedQuery(query: ast.Query, names: Names): ResolvedSele
   return resolveQuery(query, names, { kind: 'feeds-write', snapshotWithoutGapLocks: true });
 }
 
-/** For SET, DO and the conditions of a trigger. InnoDB share-locks for any statement that is not a SELECT. */
-export function resolveExpression(node: ast.Expression, names: Names): ResolvedExpression {
-  const resolution = new Resolution(names, { kind: 'feeds-write', snapshotWithoutGapLocks: false }, node);
+/**
+ * For SET, DO and the expressions of a stored program. InnoDB locks by the kind of the client's statement, under
+ * which a function or trigger runs, and share-locks for any that is not a SELECT.
+ */
+export function resolveExpression(
+  node: ast.Expression,
+  names: Names,
+  under?: ResolvedStatement,
+): ResolvedExpression {
+  const intent: ReadIntent =
+    under?.kind === 'select'
+      ? { kind: 'plain' }
+      : { kind: 'feeds-write', snapshotWithoutGapLocks: under?.kind === 'update' };
+  const resolution = new Resolution(names, intent, node);
   const expression = bind(node, rootScope(resolution));
   return { expression, ...resolution.finish([], [expression]) };
 }

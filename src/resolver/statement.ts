@@ -8,6 +8,8 @@ import type { Block, ComputedSource, Query, TableSource } from './query';
 /** What names mean where a statement stands. */
 export interface Names {
   find(name: ObjectName): Table | View | undefined;
+  /** Whether this is a stored function that is not declared DETERMINISTIC, and so is called anew for each row. */
+  isErratic?(name: ObjectName): boolean;
   /**
    * The type of a value from outside. Without one it is typed by what it stands beside, except that a
    * `local` or `trigger-field` is then taken not to exist.

@@ -53,9 +53,16 @@ export function isUnsigned(type: SqlType): boolean {
   return type.kind === 'bit' || type.kind === 'year' || (type.kind === 'string' && type.hexLiteral === true);
 }
 
-export function integerRange({ bytes, unsigned }: IntegerType): { min: bigint; max: bigint } {
+const INTEGER_RANGES = Array.from({ length: 9 }, (_, bytes) => {
   const count = 1n << BigInt(bytes * 8);
-  return unsigned ? { min: 0n, max: count - 1n } : { min: -count / 2n, max: count / 2n - 1n };
+  return [
+    { min: -count / 2n, max: count / 2n - 1n },
+    { min: 0n, max: count - 1n },
+  ];
+});
+
+export function integerRange({ bytes, unsigned }: IntegerType): Readonly<{ min: bigint; max: bigint }> {
+  return INTEGER_RANGES[bytes]?.[Number(unsigned)] ?? { min: 0n, max: 0n };
 }
 
 /** What an operand becomes where a number is wanted. A date reads as its digits, and a string as a double. */

@@ -20,6 +20,7 @@ export { commonType, comparisonOf, comparisonType, indexObstacle } from './compa
 export { convert, truthOf } from './convert';
 export { declaredType, typeName } from './declared-type';
 export { scalarFunction } from './functions';
+export { type JsonColumn, jsonTableRows } from './json/table';
 export { keyBound, type KeyBound } from './key-bound';
 export { literalValue } from './literal';
 export { comparatorFor, equalityKey } from './order';

@@ -22,18 +22,17 @@ describe('a consistent read', () => {
     expect([before, during, read()]).toEqual(seen);
   });
 
-  it('finds an old version under its old secondary key alone, and names who hid the new one', () => {
+  it('finds an old version under its old secondary key alone', () => {
     const db = fiveRows();
     const [a, b] = [db.begin('A'), db.begin('B')];
     a.openReadView();
     b.startStatement(4);
     finish(db.update(b, { range: equal(10) }, { 2: 15 }));
     b.commit();
-    const sightings = [];
-    const onVersion = (sighting) => sightings.push(sighting);
+
     expect(finish(db.select(a, { using: 'ik', range: equal(10) }))).toHaveLength(1);
-    expect(finish(db.select(a, { using: 'ik', range: equal(15), onVersion }))).toEqual([]);
-    expect(sightings).toMatchObject([{ newest: values(10, 10, 15, 0), writer: { statement: 4 } }]);
+    expect(finish(db.select(a, { using: 'ik', range: equal(15) }))).toEqual([]);
+
     expect(finish(db.select(a, { using: 'ik', range: equal(15), locking: X }))).toHaveLength(1);
   });
 

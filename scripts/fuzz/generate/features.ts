@@ -116,7 +116,22 @@ function check(random: Random, table: Table): Feature {
   };
 }
 
+/** A table that InnoDB does not lock is filled from one that it does, and then drives a write to it. */
+function otherEngine(random: Random, table: Table): Feature {
+  const kind = random.pick(['TABLE side (qty INT) ENGINE = MyISAM', 'TABLE side (qty INT) ENGINE = MEMORY']);
+  return {
+    setup: [...plainSetup(random, table), `CREATE ${kind}`],
+    statements: [
+      sql`INSERT INTO side SELECT qty FROM ${table.name}${where(random, alone(table))}`,
+      `UPDATE side STRAIGHT_JOIN ${table.name} t2 ON t2.qty = side.qty SET t2.qty = 9`,
+    ],
+  };
+}
+
 export function randomFeature(random: Random): Feature {
   const table = randomTable(random, 't', { variety: 20, mostRows: 20 });
-  return random.pick([view, triggers, partitions, computedKey, migration, variables, check])(random, table);
+  return random.pick([view, triggers, partitions, computedKey, migration, variables, check, otherEngine])(
+    random,
+    table,
+  );
 }

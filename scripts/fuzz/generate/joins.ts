@@ -67,6 +67,7 @@ export function join(random: Random, tables: readonly Table[]): Draft {
   );
   return random.weighted([
     [9, () => sql`SELECT ${columns} FROM ${from}${filtered}${page}${lockingClause(random)}`],
+    [1, () => sql`SELECT DISTINCT ${left.prefix}id FROM ${from}${filtered}${lockingClause(random)}`],
     [2, () => sql`SELECT ${columns} FROM ${from}${filtered} FOR UPDATE OF ${target.table.name}`],
     [1, () => sql`SELECT COUNT(*), SUM(${right.prefix}qty) FROM ${from}${filtered}${lockingClause(random)}`],
     [5, () => sql`UPDATE ${from} SET ${assignments(random, target.table, target.prefix)}${filtered}`],

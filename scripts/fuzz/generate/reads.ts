@@ -69,6 +69,8 @@ function summaryQuery(random: Random, table: Table): Draft {
       () => sql`SELECT ${name}, ${random.pick(['COUNT(*)', 'SUM(qty)', 'MAX(id)'])} ${from} GROUP BY ${name}`,
     ],
     [1, () => sql`SELECT DISTINCT ${name} ${from}`],
+    [1, () => sql`SELECT ${name} ${from} GROUP BY ${name} HAVING SUM(qty) > 2`],
+    [1, () => sql`SELECT id, RANK() OVER (PARTITION BY qty ORDER BY ${name}) ${from}`],
   ]);
 }
 

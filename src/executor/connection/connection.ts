@@ -68,8 +68,11 @@ export class Connection {
 
   state(): SessionState {
     const { variables, transactions } = this;
+    const { isolation, isolationSetBy, readOnly } = transactions.characteristics;
     return {
-      ...transactions.characteristics,
+      isolation,
+      isolationSetBy,
+      readOnly,
       transaction: transactions.openedBy,
       autocommit: variables.flag('autocommit'),
       foreignKeyChecks: variables.flag('foreign_key_checks'),

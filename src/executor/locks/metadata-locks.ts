@@ -76,17 +76,17 @@ export class MetadataLocks {
   *acquire(lock: MetadataLock): Task<void> {
     if (this.grantAtOnce(lock)) return;
     const pending = this.enqueue(lock);
-    this.observer.onLock({ ...lock, outcome: 'waiting' });
+    this.report(lock, 'waiting');
     this.breakDeadlocks(pending);
     yield pending;
     if (pending.state === 'cancelled') throw new ServerError(1205, 'Lock wait timeout exceeded');
     if (pending.state === 'victim') throw new ServerError(1213, 'Deadlock found when trying to get lock');
-    this.observer.onLock({ ...lock, outcome: 'granted' });
+    this.report(lock, 'granted');
   }
 
   tryAcquire(lock: MetadataLock): boolean {
     if (this.grantAtOnce(lock)) return true;
-    this.observer.onLock({ ...lock, outcome: 'refused' });
+    this.report(lock, 'refused');
     return false;
   }
 
@@ -99,14 +99,14 @@ export class MetadataLocks {
   /** Gives back one lock ahead of its time. */
   release(lock: MetadataLock): void {
     if (!this.holdingsOf(lock.session)[lock.duration].has(lock)) return;
-    this.observer.onLock({ ...lock, outcome: 'released' });
+    this.report(lock, 'released');
     this.remove([lock]);
   }
 
   /** Gives back the session's explicit locks of some kind, and tells how many they were. */
   releaseExplicit(session: string, isMeant: (lock: MetadataLock) => boolean): number {
     const locks = [...this.holdingsOf(session).explicit].filter(isMeant);
-    for (const lock of locks) this.observer.onLock({ ...lock, outcome: 'released' });
+    for (const lock of locks) this.report(lock, 'released');
     this.remove(locks);
     return locks.length;
   }
@@ -138,6 +138,13 @@ export class MetadataLocks {
     ]);
   }
 
+  private report(
+    { object, mode, duration, session, statement }: MetadataLock,
+    outcome: MetadataEvent['outcome'],
+  ): void {
+    this.observer.onLock({ object, mode, duration, session, statement, outcome });
+  }
+
   private grantAtOnce(lock: MetadataLock): boolean {
     const covering = this.holdersOf(lock.object).filter(
       (held) => held.session === lock.session && covers(held.mode, lock.mode),
@@ -146,7 +153,7 @@ export class MetadataLocks {
     // Explicit locks are given back one by one, so each request counts.
     const isHeld = lock.duration !== 'explicit' && covering.some((held) => held.duration === lock.duration);
     if (!isHeld) this.impose(lock);
-    this.observer.onLock({ ...lock, outcome: isHeld ? 'held' : 'granted' });
+    this.report(lock, isHeld ? 'held' : 'granted');
     return true;
   }
 

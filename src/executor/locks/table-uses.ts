@@ -1,6 +1,6 @@
 /** Finds the tables that a statement opens. This goes by syntax alone, as locking comes before resolving. */
 import type { Catalog, ObjectName, Routine, Table, Trigger, View } from '../../catalog';
-import { children, type NamedTable, type Node, type Span, type TableReference } from '../../sql';
+import { children, type Insert, type NamedTable, type Node, type Span, type TableReference } from '../../sql';
 import type { Connection } from '../connection/connection';
 import type { MetadataObject } from './metadata-modes';
 
@@ -62,7 +62,7 @@ export class TableFinder {
   private readonly purposes = new Map<NamedTable, Purpose>();
   private readonly deferred: (() => void)[] = [];
   private readonly expanded = new Set<string | Routine>();
-  private readonly viewsInProgress = new Set<View>();
+  private readonly expandedViews = new Map<View, Set<Purpose>>();
 
   constructor(
     { instance, variables }: Connection,
@@ -98,6 +98,7 @@ export class TableFinder {
     if (node.kind === 'literal' || node.kind === 'column') return;
     const [place, definitions] = this.enter(node, outer);
     this.noteOwnTables(node, place);
+    if (node.kind === 'insert' && isSeedData(node)) return;
     for (const child of children(node)) if (!definitions.has(child)) this.visit(child, place);
   }
 
@@ -156,12 +157,12 @@ export class TableFinder {
   }
 
   private addView(view: View, purpose: Purpose): void {
-    if (this.viewsInProgress.has(view)) return;
-    this.viewsInProgress.add(view);
+    const purposes = this.expandedViews.get(view) ?? new Set();
+    if (purposes.has(purpose)) return;
+    this.expandedViews.set(view, purposes.add(purpose));
     if (view.query.kind === 'select') this.mark(view.query.from, [], purpose);
     const inner = purpose.locksRows ? LOCKING : READING;
     this.visit(view.query, { via: 'view', commonTables: new Set(), purpose: inner });
-    this.viewsInProgress.delete(view);
   }
 
   private deferRoutine(routine: Routine | undefined): void {
@@ -195,6 +196,15 @@ export class TableFinder {
       if (cascades) this.deferEffects(child, childEvent, false);
     }
   }
+}
+
+/** Literal rows name no table, and there can be very many. */
+function isSeedData({ source, onDuplicate }: Insert): boolean {
+  return (
+    source.kind === 'rows' &&
+    onDuplicate.length === 0 &&
+    source.rows.every((row) => row.every(({ kind }) => kind === 'literal'))
+  );
 }
 
 const NO_NODES: ReadonlySet<Node> = new Set();

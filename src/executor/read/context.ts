@@ -26,7 +26,7 @@ export interface ReadContext {
   call(call: SessionCall, args: readonly TypedValue[]): Task<TypedValue>;
 
   /** Called for each row that is read or joined; throws once the statement has done too much work. */
-  tick(): void;
+  tick(rows?: number): void;
 }
 
 /** Stands in for the rows of tables that we have none of. The tag of each search is its `TableAccess`. */

@@ -40,7 +40,7 @@ export class Searcher {
   search(index: Index, range: SearchRange, direction: Direction): Cursor {
     const { access, keepsOrder, partitions: pruned } = this.step;
     const open = (partition: number): Cursor =>
-      this.open({ ...this.manner, index, range, direction, partition });
+      this.open({ index, range, direction, partition, ...this.manner });
     if (!this.table.partitioning) return open(0);
     const columns = index.recordParts.map(({ column }) => column);
     const partitions =
@@ -72,7 +72,7 @@ export class Searcher {
   }
 
   private open(search: Omit<Search, 'table'>): Cursor {
-    return this.context.transaction().search({ ...search, table: this.table, tag: this.step.access });
+    return this.context.transaction().search({ table: this.table, tag: this.step.access, ...search });
   }
 }
 

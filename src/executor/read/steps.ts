@@ -1,8 +1,9 @@
 /** Runs a plan. Each step hands its rows to a sink one at a time, so that reading stops where the server's does. */
 import type { Task } from '../../innodb';
 import type { DistinctStep, FilterStep, LimitStep, ProjectStep, QueryPlan, Step } from '../../planner';
-import type { Row } from '../../resolver';
-import { identityKey, replay, runDerived, runMaterialize, runSort } from './buffers';
+import type { Row, Unnesting } from '../../resolver';
+import { jsonTableRows, sampleValue } from '../../values';
+import { identityKey, replay, runDerived, runMaterialize, runSort, snapshotsOf } from './buffers';
 import { runGroup } from './group';
 import { runHashJoin, runLooseScan, runNestedLoop, runWeedout } from './joins';
 import { type Ending, keeping, offer, type Sink, type Verdict } from './rows';
@@ -22,6 +23,8 @@ export function runStep(run: Run, step: Step, sink: Sink): Task<Ending> {
       return runDerived(run, step, sink);
     case 'recursion':
       return replay(run, run.recursions.get(step.source) ?? [], sink);
+    case 'unnest':
+      return runUnnest(run, step.unnesting, sink);
     case 'filter':
       return runFilter(run, step, sink);
     case 'nested-loop':
@@ -67,6 +70,14 @@ export function* allRows(run: Run, plan: QueryPlan): Task<Row[]> {
     return 'keep';
   });
   return rows;
+}
+
+/** A made-up document has one made-up row. */
+function* runUnnest(run: Run, { document, path, columns, source }: Unnesting, sink: Sink): Task<Ending> {
+  const rows = run.context.world
+    ? [columns.map(({ type }) => sampleValue(type, 1) ?? null)]
+    : jsonTableRows({ value: yield* run.evaluate(document), type: document.type }, path, columns);
+  return yield* replay(run, snapshotsOf(source, rows), sink);
 }
 
 function runFilter(run: Run, { input, conditions }: FilterStep, sink: Sink): Task<Ending> {

@@ -60,9 +60,11 @@ export class TableReading {
    */
   private *lookUpOne(path: Lookup, sink: Sink): Task<Ending> {
     const key = yield* this.keyOf(path);
+    const ranges = lookupRanges(path, key);
+    if (ranges.length === 0) return 'exhausted';
     if (!this.kept?.key.every((value, i) => value === key[i]) || this.run.context.world) {
       if (this.kept?.row && !this.kept.used) this.kept.cursor.reject();
-      const cursor = this.searcher().ranges(path.index, lookupRanges(path, key), 'forward');
+      const cursor = this.searcher().ranges(path.index, ranges, 'forward');
       this.kept = { key, cursor, row: yield* cursor.next(), used: false };
     }
     const { kept } = this;

@@ -95,7 +95,7 @@ export class TableWriter {
   }
 
   *overwrite(stored: StoredRow, row: Row, tag?: unknown): Task<void> {
-    const result = yield* this.transaction().update(stored, row, { ...this.options, tag });
+    const result = yield* this.transaction().update(stored, row, { tag, ...this.options });
     if (result.kind === 'duplicate') throw duplicateError(this.table, result);
     this.scope.execution.instance.autoIncrement.passOver(this.table, row);
     this.count();
@@ -104,7 +104,7 @@ export class TableWriter {
   *delete(stored: StoredRow, tag?: unknown): Task<void> {
     const rows = { table: this.table, OLD: stored.values };
     yield* fireTriggers('before', 'delete', rows, this.scope);
-    yield* this.transaction().delete(stored, { ...this.options, tag });
+    yield* this.transaction().delete(stored, { tag, ...this.options });
     this.count();
     yield* fireTriggers('after', 'delete', rows, this.scope);
   }

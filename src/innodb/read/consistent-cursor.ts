@@ -1,5 +1,5 @@
 import type { IndexRecord, Version } from '../storage/record';
-import type { Cursor, Search, StoredRow, Task, Transaction } from '../types';
+import type { Cursor, Search, StoredRow, Task } from '../types';
 import { versionIn, type ReadView } from './read-view';
 import type { Scan } from './scan';
 
@@ -9,7 +9,6 @@ export class ConsistentCursor implements Cursor {
   private view: ReadView | undefined = undefined;
 
   constructor(
-    private readonly reader: Transaction,
     private readonly search: Search,
     private readonly scan: Scan,
     private readonly open: () => ReadView,
@@ -32,14 +31,8 @@ export class ConsistentCursor implements Cursor {
   }
 
   private read(record: IndexRecord, view: ReadView): Version | undefined {
-    const newest = record.clustered.version;
-    const seen = versionIn(view, newest);
-    const isSeenHere = seen !== undefined && leadsTo(record, seen);
-    const { writer } = newest;
-    const isDirty = writer?.transaction.state === 'active' && writer.transaction !== this.reader;
-    if (writer && (seen !== newest || isDirty))
-      this.search.onVersion?.({ seen: liveRow(seen), newest: liveRow(newest), writer });
-    return isSeenHere ? seen : undefined;
+    const seen = versionIn(view, record.clustered.version);
+    return seen && leadsTo(record, seen) ? seen : undefined;
   }
 }
 
@@ -48,8 +41,4 @@ export function leadsTo(record: IndexRecord, version: Version): boolean {
   if (version.deleteMarked) return false;
   if (record === record.clustered || record.version.row === version.row) return true;
   return record.index.compare(record.key, record.index.keyOf(version.row)) === 0;
-}
-
-function liveRow(version: Version | undefined): Version['row'] | undefined {
-  return version?.deleteMarked ? undefined : version?.row;
 }

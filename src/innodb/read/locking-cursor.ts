@@ -18,6 +18,8 @@ export class LockingCursor implements Cursor {
   private state: 'new' | 'searching' | 'fetching' | 'ended' = 'new';
   /** The last record that the scan is done with. */
   private last: IndexRecord | undefined = undefined;
+  /** SKIP LOCKED passes over a record without a look at its key. */
+  private hasLockedLast = false;
   /** The record that was last read in its committed version, and is read again unless it is rejected. */
   private provisional: IndexRecord | undefined = undefined;
   /** The records locked for the current row that were not locked before, and took no waiting. */
@@ -91,6 +93,7 @@ export class LockingCursor implements Cursor {
     if (acquisition === 'waited') this.fresh = [];
     if (acquisition === 'waited' || acquisition === 'paused') return acquisition;
     this.provisional = undefined;
+    this.hasLockedLast = acquisition !== 'refused';
     if (acquisition === 'refused') return mayReadCommitted ? this.readCommitted(record, isPastEnd) : 'skip';
 
     if (record.deleteMarked) {
@@ -141,7 +144,8 @@ export class LockingCursor implements Cursor {
 
   private get hasReadLastKey(): boolean {
     const { last, scan } = this;
-    if (!last || last !== last.clustered || this.search.range.kind === 'equal') return false;
+    if (!last || !this.hasLockedLast || last !== last.clustered || this.search.range.kind === 'equal')
+      return false;
     return scan.isExactly(last, scan.high) && !scan.isExactly(last, scan.low);
   }
 

@@ -34,23 +34,13 @@ export interface Search {
   readonly covering?: boolean;
   /** Index condition pushdown. With it, the range's end too is checked before the clustered record. */
   readonly pushed?: (row: Row) => boolean;
-  /** Hears of each row of a consistent read whose newest version is not the one seen, or is uncommitted. */
-  readonly onVersion?: (sighting: Sighting) => void;
+
   readonly tag?: unknown;
 }
 
 export interface Writer {
   readonly transaction: Transaction;
   readonly statement: number;
-}
-
-export interface Sighting {
-  /** Undefined if the row does not exist for this reader. */
-  readonly seen: Row | undefined;
-  /** Undefined if the newest version is a deletion. */
-  readonly newest: Row | undefined;
-  /** Who wrote the newest version. */
-  readonly writer: Writer;
 }
 
 /** A row as a cursor found it; also the handle by which it is updated or deleted. */

@@ -13,7 +13,7 @@ export interface Change {
 
 export function causeOf(change: Change, rule: LockRule, foreignKey = change.cascade?.foreignKey): Cause {
   const cause = change.context.cause(rule, change.options.tag);
-  return foreignKey ? { ...cause, foreignKey } : cause;
+  return foreignKey ? { foreignKey, ...cause } : cause;
 }
 
 /** The change, then the one that cascaded into it, and so on up to the statement's own. */

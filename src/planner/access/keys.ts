@@ -1,14 +1,16 @@
 /** An index as the optimizer sees it. */
-import type { Column, Index, KeyPart, Table } from '../../catalog';
+import { type Column, type Index, isMultiValued, type KeyPart, type Table } from '../../catalog';
 import { keyLength } from '../../values';
 import { cheapest } from './cheapest';
 
 const MAX_KEY_PARTS = 16;
 const ROW_ID_BYTES = 6;
 
-/** Full-text and spatial indexes have no key order, and the hidden clustered index has no name to search by. */
+/** Full-text, spatial and multi-valued indexes have no order of rows, and the hidden clustered index has no name to search by. */
 export function isOrdered(index: Index): boolean {
-  return index.kind === 'primary' || index.kind === 'unique' || index.kind === 'plain';
+  return (
+    index.kind === 'primary' || ((index.kind === 'unique' || index.kind === 'plain') && !isMultiValued(index))
+  );
 }
 
 /** The record parts that a statement can name, which leaves out the hidden row id. */

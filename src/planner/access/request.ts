@@ -19,8 +19,7 @@ export interface TableRequest {
 export interface ReadRequest extends TableRequest {
   /** Whether the query block has no other table. */
   readonly singleTable: boolean;
-  /** It is one of several tables on the inner side of an outer join, or in an antijoin: there no ranges are sought. */
-  readonly nested?: boolean;
+
   /** The statement, if this is one of the tables that an UPDATE or DELETE joins. */
   readonly joinedBy?: 'update' | 'delete';
   /** As written, with any constant terms. */

@@ -43,7 +43,7 @@ export class TableAnalysis {
       ? subject.searchable.indexes.filter((index) => maySkipThrough(subject, index, request))
       : [];
     this.ranges = analyzeRanges(subject, {
-      indexes: request.nested ? [] : [...new Set([...this.restricted, ...skippable])],
+      indexes: [...new Set([...this.restricted, ...skippable])],
       limit: order.length > 0 || grouping ? undefined : request.limit,
       countsRanges: !(
         singleTable &&

@@ -7,6 +7,7 @@ import {
   mapOperands,
   rewrite,
   sameExpression,
+  tableColumnOf,
   type TableSource,
 } from '../../resolver';
 import { isIndexed } from './fold';
@@ -23,7 +24,7 @@ export class GeneratedColumns {
   /** For a whole term of ORDER BY or GROUP BY. */
   inTerm(term: Expression): Expression {
     const found = this.definitions.find(
-      ({ column, expression }) => sameExpression(expression, term) && isSameKind(column, term),
+      ({ column, expression }) => sameExpression(expression, term) && canStandFor(column, term),
     );
     return found ? { ...found.column, span: term.span } : term;
   }
@@ -55,6 +56,11 @@ function indexedDefinitions(source: TableSource): { column: Expression; expressi
     .filter(({ column, expression }) => isIndexed(column) && expression.kind !== 'column');
 }
 
-function isSameKind({ type: a }: Expression, { type: b }: Expression): boolean {
-  return a.kind === 'string' && b.kind === 'string' ? a.collation === b.collation : a.kind === b.kind;
+/** Only the hidden column of a functional index must have the expression's collation too. */
+function canStandFor(column: Expression, { type }: Expression): boolean {
+  const own = column.type;
+  const isFunctional = tableColumnOf(column)?.hidden !== undefined;
+  return isFunctional && own.kind === 'string' && type.kind === 'string'
+    ? own.collation === type.collation
+    : own.kind === type.kind;
 }

@@ -75,12 +75,12 @@ export class Join {
   requestFor(source: TableSource): ReadRequest {
     const { graph } = this;
     const { context } = this.planner;
-    const level = graph.levelOf(source);
+
     return {
       source,
       conditions: graph.conditionsOn(source),
-      nested: level.kind === 'anti' || (level.kind === 'left' && level.sources.length > 1),
-      filters: level.parent && graph.conditionsOn(source, graph.top),
+
+      filters: graph.levelOf(source).parent && graph.conditionsOn(source, graph.top),
       statistics: context.statistics,
       dictated: context.dictatedAccess(source),
       singleTable: graph.sources.length === 1,
@@ -101,7 +101,7 @@ export class Join {
       return undefined;
     const pricer = new Pricer((source) => pending.some((own) => own === source));
     const plain = { graph, pricer, tables, semijoins: [], isRough: this.planner.context.madeUp };
-const problem = { ...plain, semijoins: semijoinsOf(plain), sortedBy };
+    const problem = { ...plain, semijoins: semijoinsOf(plain), sortedBy };
     return this.block.hints.straightJoin ? writtenOrder(problem) : bestOrder(problem);
   }
 

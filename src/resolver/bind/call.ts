@@ -1,6 +1,7 @@
 /** Function calls. */
+import { isMultiValued } from '../../catalog';
 import type * as ast from '../../sql';
-import { ServerError } from '../../sql';
+import { Declined, ServerError } from '../../sql';
 import {
   BIGINT,
   commonType,
@@ -14,7 +15,7 @@ import {
   UNSIGNED_BIGINT,
 } from '../../values';
 import { application, columnRef, isNull, nullConstant } from '../build';
-import { tableColumnOf } from '../dependencies';
+import { sourcesOf, tableColumnOf } from '../dependencies';
 import type { Case, Expression } from '../expression';
 import { bindAggregate, bindWindowCall, isAggregate } from './aggregate';
 import { bind } from './expression';
@@ -61,7 +62,7 @@ const VOLATILE = new Set([
 
 export function bindCall(node: ast.Call, scope: Scope): Expression {
   const { name, span } = node;
-  if (node.database !== undefined) return sessionCall(node, bindArguments(node, scope));
+  if (node.database !== undefined) return sessionCall(node, bindArguments(node, scope), scope);
   if (node.over) return bindWindowCall(node, node.over, scope);
   if (isAggregate(name)) return bindAggregate(node, scope);
   const [first, second] = node.args;
@@ -76,9 +77,21 @@ export function bindCall(node: ast.Call, scope: Scope): Expression {
     );
 
   const operands = bindArguments(node, scope);
+  if (ARRAY_SEARCHES.has(name) && operands.some(readsMultiValuedTable))
+    throw new Declined('Searching a multi-valued index is not modelled', span);
   if (name === 'unix_timestamp' && !first) operands.push(input({ kind: 'now' }, DATETIME, span));
   return (
-    bindSpecialForm(node, operands, scope) ?? bindPureFunction(node, operands) ?? sessionCall(node, operands)
+    bindSpecialForm(node, operands, scope) ??
+    bindPureFunction(node, operands) ??
+    sessionCall(node, operands, scope)
+  );
+}
+
+const ARRAY_SEARCHES = new Set(['member_of', 'json_contains', 'json_overlaps']);
+
+function readsMultiValuedTable(operand: Expression): boolean {
+  return [...sourcesOf(operand)].some(
+    (source) => source.kind === 'table' && source.table.indexes.some(isMultiValued),
   );
 }
 
@@ -182,8 +195,12 @@ function bindPureFunction({ name, span }: ast.Call, bound: readonly Expression[]
   return operation && application(name.toUpperCase(), operation, operands, span);
 }
 
-function sessionCall({ name, span }: ast.Call, operands: readonly Expression[]): Expression {
-  const volatile = VOLATILE.has(name) || (name === 'last_insert_id' && operands.length > 0);
+function sessionCall(node: ast.Call, operands: readonly Expression[], { resolution }: Scope): Expression {
+  const { name, span } = node;
+  const volatile =
+    VOLATILE.has(name) ||
+    resolution.names.isErratic?.(node) === true ||
+    (name === 'last_insert_id' && operands.length > 0);
   const type = SESSION_FUNCTION_TYPES.get(name) ?? TEXT;
   return { kind: 'session-call', name: name.toUpperCase(), operands, volatile, type, span };
 }

@@ -1,11 +1,13 @@
 /** Derived tables, views and CTEs: merged into the query that uses them, or else materialised. */
 import type { View } from '../../catalog';
 import type * as ast from '../../sql';
-import { ServerError } from '../../sql';
+import { Declined, ServerError } from '../../sql';
+import { BIGINT, declaredType } from '../../values';
 import { sourcesOf } from '../dependencies';
-import type { Block, DerivedSource, Query, RecursionSource, ResultColumn } from '../query';
+import type { Block, ComputedSource, DerivedSource, Query, RecursionSource, ResultColumn } from '../query';
 import { contains } from '../walk';
 import { bindDefinition, type Definition, type Recursion, withCommonTables } from './common-tables';
+import { bind } from './expression';
 import { type From, fromOne } from './from';
 import { hintsOn } from './hints';
 import { bindQuery, bindSelect } from './query';
@@ -34,6 +36,40 @@ export function bindDerivedTable(node: ast.DerivedTable, scope: Scope, hints: Us
   const columns = renamed(query.columns, node.columns, node.span);
   if (isMergeable(query) && prefersMerging(query, use, scope)) return merged(query, columns, use);
   return materialized(derivedSource(query, columns, use));
+}
+
+/** It sees the tables to its left, as a LATERAL table does. */
+export function bindJsonTable(node: ast.JsonTable, scope: Scope): From {
+  const { alias, path, span } = node;
+  const definitions = node.columns.map((column) => {
+    if (column.role === 'nested' || (column.role !== 'ordinality' && column.onEmpty))
+      throw new Declined('NESTED PATH and defaults in JSON_TABLE are not modelled', span);
+    return column.role === 'ordinality'
+      ? { ...column, type: BIGINT, path: '$' }
+      : { ...column, type: declaredType(column.type) };
+  });
+  const columns = definitions.map(({ name, type }) => ({ name, type, nullable: true }));
+  const source: ComputedSource = { kind: 'computed', alias };
+  const query: Block = {
+    kind: 'block',
+    from: { members: [], conditions: [] },
+    unnesting: { document: bind(node.document, scope), path, columns: definitions, source },
+    columns,
+    outputs: fieldsOf(source, columns, span).map(({ expression }) => expression),
+    distinct: false,
+    orderBy: [],
+    hints: { straightJoin: false, precedence: [], countsAllRows: false },
+    span,
+  };
+  return materialized({
+    kind: 'derived',
+    alias,
+    span,
+    query,
+    columns,
+    outerJoined: false,
+    acceptsConditions: false,
+  });
 }
 
 export function bindCommonTable(meaning: Definition | Recursion, use: Use, scope: Scope): From {

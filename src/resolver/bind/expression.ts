@@ -13,7 +13,7 @@ import {
   unaryArithmetic,
   type Value,
 } from '../../values';
-import { application, constant, junction, not } from '../build';
+import { application, constant, junction, not, nullConstant } from '../build';
 import { wrongOperandCount } from '../errors';
 import type { Expression } from '../expression';
 import { conjunctsOf } from '../walk';
@@ -129,6 +129,8 @@ function bindCase(node: ast.Case, scope: Scope): Expression {
 }
 
 function bindCast(node: ast.Cast, scope: Scope): Expression {
+  // The entries of a multi-valued index are not kept.
+  if (node.array) return nullConstant(node.span);
   const bound = bind(node.operand, scope);
   const operand = inRole(bound, cast(bound.type, node.type).type);
   return application('CAST', cast(operand.type, node.type), [operand], node.span);

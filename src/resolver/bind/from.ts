@@ -1,14 +1,14 @@
 /** Binds a FROM clause into one nest of inner joins, with a nest inside it for each outer join. */
 import type { Table } from '../../catalog';
 import type * as ast from '../../sql';
-import { Declined, ServerError } from '../../sql';
+import { ServerError } from '../../sql';
 import { sourcesIn } from '../dependencies';
 import { UnknownTable } from '../errors';
 import type { Expression } from '../expression';
 import { MAX_JOINED_TABLES } from '../limits';
 import type { BlockHints, JoinedSource, Nest, OrderTerm } from '../query';
 import { findCommonTable } from './common-tables';
-import { bindCommonTable, bindDerivedTable, bindView } from './derived';
+import { bindCommonTable, bindDerivedTable, bindJsonTable, bindView } from './derived';
 import { bindConditions } from './expression';
 import { bindIndexHint } from './hints';
 import { compared } from './predicate';
@@ -60,7 +60,7 @@ export function bindFrom(
     case 'join':
       return bindJoin(node, scope, hints);
     case 'json-table':
-      throw new Declined('JSON_TABLE is not modelled', node.span);
+      return bindJsonTable(node, scope);
   }
 }
 

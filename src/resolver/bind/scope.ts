@@ -65,12 +65,13 @@ export interface Scope extends Visible {
 export const NOTHING_VISIBLE: Visible = { relations: [], fields: [] };
 
 export function rootScope(resolution: Resolution): Scope {
-  return { ...NOTHING_VISIBLE, resolution, depth: 0, clause: 'field list' };
+  return { relations: [], fields: [], resolution, depth: 0, clause: 'field list' };
 }
 
 /** An empty scope inside another. */
 export function innerScope(outer: Scope): Scope {
-  return { ...rootScope(outer.resolution), outer, commonTables: outer.commonTables, depth: outer.depth };
+  const { resolution, commonTables, depth } = outer;
+  return { relations: [], fields: [], resolution, depth, clause: 'field list', outer, commonTables };
 }
 
 export function sameName(a: string, b: string): boolean {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyzeTable, lookupRanges, minMaxAccess, recheckedAccess } from '../../../src/planner/access';
+import { analyzeTable, lookupRanges, minMaxAccess, recheckedPath } from '../../../src/planner/access';
 import { ALONE, catalogOf, plan, printPath, printRange, requestFor } from './planning';
 
 const catalog = catalogOf(
@@ -148,6 +148,6 @@ test('a join on an inequality chooses its range for each row', () => {
   const later = analysis.bestAccess({ available: () => true, rows: 8, first: false, joinBuffer: true });
   expect(analysis.finish(later, request).rechecked).toBe(true);
   expect(analysis.finish(analysis.bestAccess(ALONE), request).rechecked).toBeUndefined();
-  const forOneRow = recheckedAccess(requestFor(catalog, 'SELECT * FROM users WHERE id > 7'));
-  expect(forOneRow.path.ranges.map(printRange)).toEqual(['(7, ]']);
+  const forOneRow = recheckedPath(requestFor(catalog, 'SELECT * FROM users WHERE id > 7'));
+  expect(forOneRow.ranges.map(printRange)).toEqual(['(7, ]']);
 });

@@ -1,0 +1,124 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE users (id BIGINT NOT NULL AUTO_INCREMENT PRIMARY KEY, email VARCHAR(100) NOT NULL, team_id INT, name VARCHAR(40), status ENUM('new','active','banned') NOT NULL DEFAULT 'new', points INT NOT NULL DEFAULT 0, created_at DATETIME(6) NOT NULL DEFAULT '2024-01-01', deleted_at DATETIME, UNIQUE KEY uk_email (email), KEY ix_team (team_id), KEY ix_created (created_at));
+INSERT INTO users VALUES (1,'al@x.io',1,'Al','active',10,'2024-01-05',NULL),(2,'bo@x.io',1,'Bo','new',0,'2024-01-09',NULL),(4,'cy@x.io',2,'Cy','active',7,'2024-02-01','2024-03-01'),(5,'di@x.io',NULL,NULL,'banned',3,'2024-02-11',NULL),(7,'ed@x.io',3,'Ed','active',7,'2024-03-02',NULL),(9,'fy@x.io',2,'Fy','new',1,'2024-03-20',NULL),(12,'gu@x.io',5,'Gu','active',30,'2024-04-01',NULL),(13,'ha@x.io',3,'Ha','active',2,'2024-04-18',NULL);
+CREATE TABLE teams (id INT PRIMARY KEY, title VARCHAR(20) NOT NULL, size INT NOT NULL DEFAULT 0);
+INSERT INTO teams VALUES (1,'red',2),(2,'blue',2),(3,'green',2),(5,'grey',1),(8,'void',0);
+CREATE TABLE orders (id INT AUTO_INCREMENT PRIMARY KEY, user_id BIGINT NOT NULL, state VARCHAR(10) NOT NULL, total DECIMAL(10,2) NOT NULL, placed DATE NOT NULL, meta JSON, KEY ix_user_state (user_id, state), KEY ix_state_placed (state, placed), CONSTRAINT fk_user FOREIGN KEY (user_id) REFERENCES users (id) ON DELETE CASCADE);
+INSERT INTO orders VALUES (10,1,'paid',20.50,'2024-02-01','{"tags":["a","b"],"n":1}'),(20,1,'open',5.00,'2024-02-03',NULL),(30,2,'paid',99.99,'2024-02-07','{"tags":["b"],"n":2}'),(40,4,'void',1.25,'2024-03-01',NULL),(50,7,'open',14.00,'2024-03-05','{"tags":[],"n":3}'),(60,7,'paid',8.00,'2024-03-09',NULL),(70,7,'paid',42.00,'2024-04-02',NULL),(80,9,'open',3.10,'2024-04-04',NULL),(90,12,'sent',60.00,'2024-04-20',NULL),(100,13,'paid',7.75,'2024-05-01',NULL);
+CREATE TABLE items (order_id INT NOT NULL, line INT NOT NULL, sku CHAR(4) NOT NULL, qty INT NOT NULL, PRIMARY KEY (order_id, line), KEY ix_sku (sku));
+INSERT INTO items VALUES (10,1,'A1',1),(10,2,'B2',3),(20,1,'A1',2),(30,1,'C3',1),(30,2,'D4',1),(30,3,'A1',5),(50,1,'B2',1),(70,1,'E5',2),(90,1,'C3',4);
+
+-- session A
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+SELECT * FROM users u LEFT JOIN (orders o JOIN items i ON i.order_id = o.id AND o.id BETWEEN 20 AND 30) ON o.total > u.points WHERE u.id IN (1, 9) FOR UPDATE;
+#> plan u range PRIMARY (Using where)
+#> plan o range PRIMARY (Using where)
+#> plan i ref PRIMARY
+#> row ["1","al@x.io","1","Al","active","10","2024-01-05 00:00:00.000000",null,"30","2","paid","99.99","2024-02-07","{\"n\": 2, \"tags\": [\"b\"]}","30","1","C3","1"]
+#> row ["1","al@x.io","1","Al","active","10","2024-01-05 00:00:00.000000",null,"30","2","paid","99.99","2024-02-07","{\"n\": 2, \"tags\": [\"b\"]}","30","2","D4","1"]
+#> row ["1","al@x.io","1","Al","active","10","2024-01-05 00:00:00.000000",null,"30","2","paid","99.99","2024-02-07","{\"n\": 2, \"tags\": [\"b\"]}","30","3","A1","5"]
+#> row ["9","fy@x.io","2","Fy","new","1","2024-03-20 00:00:00.000000",null,"20","1","open","5.00","2024-02-03",null,"20","1","A1","2"]
+#> row ["9","fy@x.io","2","Fy","new","1","2024-03-20 00:00:00.000000",null,"30","2","paid","99.99","2024-02-07","{\"n\": 2, \"tags\": [\"b\"]}","30","1","C3","1"]
+#> row ["9","fy@x.io","2","Fy","new","1","2024-03-20 00:00:00.000000",null,"30","2","paid","99.99","2024-02-07","{\"n\": 2, \"tags\": [\"b\"]}","30","2","D4","1"]
+#> row ["9","fy@x.io","2","Fy","new","1","2024-03-20 00:00:00.000000",null,"30","2","paid","99.99","2024-02-07","{\"n\": 2, \"tags\": [\"b\"]}","30","3","A1","5"]
+#> + A items IX
+#> + A items.PRIMARY X,REC_NOT_GAP (20, 1)
+#> + A items.PRIMARY X,REC_NOT_GAP (30, 1)
+#> + A items.PRIMARY X,REC_NOT_GAP (30, 2)
+#> + A items.PRIMARY X,REC_NOT_GAP (30, 3)
+#> + A orders IX
+#> + A orders.PRIMARY X,REC_NOT_GAP (20)
+#> + A orders.PRIMARY X,REC_NOT_GAP (30)
+#> + A users IX
+#> + A users.PRIMARY X,REC_NOT_GAP (1)
+#> + A users.PRIMARY X,REC_NOT_GAP (9)
+ROLLBACK;
+#> - A items IX
+#> - A items.PRIMARY X,REC_NOT_GAP (20, 1)
+#> - A items.PRIMARY X,REC_NOT_GAP (30, 1)
+#> - A items.PRIMARY X,REC_NOT_GAP (30, 2)
+#> - A items.PRIMARY X,REC_NOT_GAP (30, 3)
+#> - A orders IX
+#> - A orders.PRIMARY X,REC_NOT_GAP (20)
+#> - A orders.PRIMARY X,REC_NOT_GAP (30)
+#> - A users IX
+#> - A users.PRIMARY X,REC_NOT_GAP (1)
+#> - A users.PRIMARY X,REC_NOT_GAP (9)
+BEGIN;
+DELETE FROM teams WHERE id NOT IN (SELECT points FROM users WHERE id BETWEEN 4 AND 7);
+#> plan teams ALL
+#> plan <subquery2> eq_ref <auto_distinct_key> (Using where; Not exists)
+#> plan users range PRIMARY (Using where)
+#> + A teams IX
+#> + A teams.PRIMARY X,REC_NOT_GAP (1)
+#> + A teams.PRIMARY X,REC_NOT_GAP (2)
+#> + A teams.PRIMARY X,REC_NOT_GAP (3)
+#> + A teams.PRIMARY X,REC_NOT_GAP (5)
+#> + A teams.PRIMARY X,REC_NOT_GAP (8)
+#> + A users IS
+#> + A users.PRIMARY S,REC_NOT_GAP (4)
+#> + A users.PRIMARY S,REC_NOT_GAP (5)
+#> + A users.PRIMARY S,REC_NOT_GAP (7)
+ROLLBACK;
+#> - A teams IX
+#> - A teams.PRIMARY X,REC_NOT_GAP (1)
+#> - A teams.PRIMARY X,REC_NOT_GAP (2)
+#> - A teams.PRIMARY X,REC_NOT_GAP (3)
+#> - A teams.PRIMARY X,REC_NOT_GAP (5)
+#> - A teams.PRIMARY X,REC_NOT_GAP (8)
+#> - A users IS
+#> - A users.PRIMARY S,REC_NOT_GAP (4)
+#> - A users.PRIMARY S,REC_NOT_GAP (5)
+#> - A users.PRIMARY S,REC_NOT_GAP (7)
+BEGIN;
+SELECT * FROM teams t JOIN users u ON u.team_id > t.size WHERE t.id IN (1, 8) FOR UPDATE;
+#> plan t range PRIMARY (Using where)
+#> plan u ALL (Range checked for each record (index map: 0x4))
+#> row ["1","red","2","7","ed@x.io","3","Ed","active","7","2024-03-02 00:00:00.000000",null]
+#> row ["1","red","2","13","ha@x.io","3","Ha","active","2","2024-04-18 00:00:00.000000",null]
+#> row ["1","red","2","12","gu@x.io","5","Gu","active","30","2024-04-01 00:00:00.000000",null]
+#> row ["8","void","0","1","al@x.io","1","Al","active","10","2024-01-05 00:00:00.000000",null]
+#> row ["8","void","0","2","bo@x.io","1","Bo","new","0","2024-01-09 00:00:00.000000",null]
+#> row ["8","void","0","4","cy@x.io","2","Cy","active","7","2024-02-01 00:00:00.000000","2024-03-01 00:00:00"]
+#> row ["8","void","0","9","fy@x.io","2","Fy","new","1","2024-03-20 00:00:00.000000",null]
+#> row ["8","void","0","7","ed@x.io","3","Ed","active","7","2024-03-02 00:00:00.000000",null]
+#> row ["8","void","0","13","ha@x.io","3","Ha","active","2","2024-04-18 00:00:00.000000",null]
+#> row ["8","void","0","12","gu@x.io","5","Gu","active","30","2024-04-01 00:00:00.000000",null]
+#> + A teams IX
+#> + A teams.PRIMARY X,REC_NOT_GAP (1)
+#> + A teams.PRIMARY X,REC_NOT_GAP (8)
+#> + A users IX
+#> + A users.PRIMARY X,REC_NOT_GAP (1)
+#> + A users.PRIMARY X,REC_NOT_GAP (12)
+#> + A users.PRIMARY X,REC_NOT_GAP (13)
+#> + A users.PRIMARY X,REC_NOT_GAP (2)
+#> + A users.PRIMARY X,REC_NOT_GAP (4)
+#> + A users.PRIMARY X,REC_NOT_GAP (7)
+#> + A users.PRIMARY X,REC_NOT_GAP (9)
+#> + A users.ix_team X,REC_NOT_GAP (1, 1)
+#> + A users.ix_team X,REC_NOT_GAP (1, 2)
+#> + A users.ix_team X,REC_NOT_GAP (2, 4)
+#> + A users.ix_team X,REC_NOT_GAP (2, 9)
+#> + A users.ix_team X,REC_NOT_GAP (3, 13)
+#> + A users.ix_team X,REC_NOT_GAP (3, 7)
+#> + A users.ix_team X,REC_NOT_GAP (5, 12)
+ROLLBACK;
+#> - A teams IX
+#> - A teams.PRIMARY X,REC_NOT_GAP (1)
+#> - A teams.PRIMARY X,REC_NOT_GAP (8)
+#> - A users IX
+#> - A users.PRIMARY X,REC_NOT_GAP (1)
+#> - A users.PRIMARY X,REC_NOT_GAP (12)
+#> - A users.PRIMARY X,REC_NOT_GAP (13)
+#> - A users.PRIMARY X,REC_NOT_GAP (2)
+#> - A users.PRIMARY X,REC_NOT_GAP (4)
+#> - A users.PRIMARY X,REC_NOT_GAP (7)
+#> - A users.PRIMARY X,REC_NOT_GAP (9)
+#> - A users.ix_team X,REC_NOT_GAP (1, 1)
+#> - A users.ix_team X,REC_NOT_GAP (1, 2)
+#> - A users.ix_team X,REC_NOT_GAP (2, 4)
+#> - A users.ix_team X,REC_NOT_GAP (2, 9)
+#> - A users.ix_team X,REC_NOT_GAP (3, 13)
+#> - A users.ix_team X,REC_NOT_GAP (3, 7)
+#> - A users.ix_team X,REC_NOT_GAP (5, 12)
