@@ -18,6 +18,16 @@ test.each([
   expect(analysed(text, alone).report.statements.at(-1).basis).toBe(basis);
 });
 
+test('many rows are loaded only if a statement goes on to use them', () => {
+  const seeds = `${TABLE}INSERT INTO t VALUES ${Array.from({ length: 3000 }, (_, id) => `(${id}, 0)`)};`;
+  expect(analysed(`${seeds} INSERT INTO t VALUES (1, 0)`, alone).report.statements.at(-1).basis).toBe(
+    'schema-only',
+  );
+  expect(analysed(`${seeds} SELECT COUNT(*) FROM t`, alone).report.statements.at(-1).rows).toEqual([
+    ['3000'],
+  ]);
+});
+
 test('known rows give intervals with their values, and the other level', () => {
   const { headline, locks, otherLevel } = explained(`${ROWS}UPDATE t SET a = 1 WHERE id > 3`, alone);
   expect(headline).toBe('Locks 1 row and 2 gaps of `t`');

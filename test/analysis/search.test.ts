@@ -102,6 +102,23 @@ describe('in application code', () => {
     expect(await rulesOf([lock, 'user.id'], note, [credit('?'), 'seller.id'])).toEqual([]);
   });
 
+  test('a row that is read and then changed was there', async () => {
+    const query = (sql, values) => `await tx.query("${sql}", [${values}]);`;
+    const code = `async function ship(tx) {
+      ${query('SELECT * FROM stock WHERE sku = ? FOR UPDATE', 'sku')} ${query(restock('?'), 'sku')} ${query(credit('?'), 'id')} }
+    async function add(tx) { ${query(lock, 'id')} ${query('INSERT INTO stock (sku) VALUES (?)', 'sku')} }`;
+    expect(findingsOf(await analysedCode('typescript', code))).toEqual([]);
+  });
+
+  test('nobody else knows the key of a new row', async () => {
+    const query = (sql) => `await tx.query("${sql}", [id]);`;
+    const code = `async function add(tx) {
+      ${query('INSERT INTO orders (id, user_id) VALUES (?, 1)')} ${query("INSERT INTO items VALUES (?, 'a', 1)")} }
+    async function remove(tx) {
+      ${query('DELETE FROM items WHERE order_id = ?')} ${query('DELETE FROM orders WHERE id = ?')} }`;
+    expect(findingsOf(await analysedCode('typescript', code))).toEqual([]);
+  });
+
   test('literals are the same in every call', async () => {
     expect(await rulesOf([restock('?'), "'a'"], [restock('?'), "'b'"])).toEqual([]);
   });

@@ -63,6 +63,12 @@ test("a trigger's statements have their cases, each once", () => {
   ]);
 });
 
+test("a trigger's check is taken to pass", () => {
+  const schema = schemaOf(`${SHOP}\nDELIMITER //
+    CREATE TRIGGER t BEFORE INSERT ON stock FOR EACH ROW IF NEW.qty > 0 THEN SIGNAL SQLSTATE '45000'; END IF//`);
+  expect(lastOf('INSERT INTO stock (sku, qty) VALUES (?, ?)', { schema }).outcome).toBe('ok');
+});
+
 test.each(['b.id = a.boss_id', 'b.boss_id = a.id'])(
   'a table that is joined to itself by %s comes to an end',
   (on) => {

@@ -1,7 +1,8 @@
 /** Looks for deadlocks between given parties: on their own rows where they have some, or else on made-up ones. */
 import { innerTextOf } from '../locks/holdings';
-import { keepsConstants, rehearsalOf, rewritten, type Cast } from './casting';
+import { rehearsalOf, rewritten, type Cast } from './casting';
 import { closingOrdersOf, firstCycle, ordersOf, switchesOf } from './orders';
+import { isPlausible } from './placing';
 import { replayed, shrunk } from './replaying';
 import type { Budget } from './budget';
 import type { Line, Party } from './parties';
@@ -120,7 +121,7 @@ function prove(
   const tried = new Set<string>();
   let rows = FEW_ROWS;
   for (const pattern of patternsFor(suspect)) {
-    if (pattern.name === without) continue;
+    if (pattern.name === without || !isPlausible(suspect, pattern)) continue;
     let outcome = tryCast({ suspect, pattern, rows, reversed }, tried, budget);
     if (outcome === 'too few rows' && rows < MORE_ROWS)
       outcome = tryCast({ suspect, pattern, rows: (rows = MORE_ROWS), reversed }, tried, budget);
@@ -130,7 +131,6 @@ function prove(
 }
 
 function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too few rows' | undefined {
-  if (!keepsConstants(cast)) return undefined;
   const rehearsal = rehearsalOf(cast, false);
   const text = [...rehearsal.setUp, ...rehearsal.roles.flatMap(({ cues }) => cues)]
     .map(({ sql }) => sql)

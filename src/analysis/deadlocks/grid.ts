@@ -21,6 +21,9 @@ export const POSITIONS = {
   unused: 300,
 } as const;
 
+export const hasRowAt = (position: number): boolean =>
+  position % SPACING === 0 && position < POSITIONS.unused;
+
 export interface Layout {
   readonly rows: number;
   /** The tables that have no rows at the absent positions. Any other has, so that it can be their parent. */

@@ -18,12 +18,23 @@ export function* ordersOf(rehearsal: Rehearsal, budget: Budget): Generator<Run> 
       const free = ready.find((role) => independent.has(run.next(role)));
       const [role, ...others] = free ? [free] : ready;
       if (!role) break;
-      for (const other of others) openings.push([...order, other]);
+      for (const other of others.filter((each) => mayLeadToCycle(each, run)))
+        openings.push([...order, other]);
       order.push(role);
       run.advance(role);
     }
     yield run;
   }
+}
+
+/** Once one of two sessions has ended for good, the other has nobody to wait for. */
+function mayLeadToCycle(role: Role, run: Run): boolean {
+  const [next, ...rest] = run.remaining(role);
+  return (
+    run.rehearsal.roles.length > 2 ||
+    rest.length > 0 ||
+    !/^(commit|rollback)$/.test(next?.statement.kind ?? '')
+  );
 }
 
 /** A cycle needs two sessions that wait, or may yet. */

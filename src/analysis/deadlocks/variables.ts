@@ -2,6 +2,7 @@
 import type { Column, ForeignKey, Table } from '../../catalog';
 import type { HostValue } from '../../embedded';
 import type { Input } from '../../resolver';
+import { writtenBy } from '../script/known-rows';
 import { nameOf } from '../witness/inputs';
 import { inputsOf } from './inputs';
 import type { Line, Party } from './parties';
@@ -13,6 +14,10 @@ export interface Occurrence {
   readonly table: Table | undefined;
   /** The literal of application code that it always is. */
   readonly constant: string | undefined;
+  /** The row is one that the transaction makes, without having looked for it. */
+  readonly isNew: boolean;
+  /** The row is one that the transaction reads and then goes on to change, so it was there. */
+  readonly isFound: boolean;
 }
 
 const VARIABLES = new WeakMap<Party, ReadonlyMap<Line, Occurrence[]>>();
@@ -20,7 +25,7 @@ const VARIABLES = new WeakMap<Party, ReadonlyMap<Line, Occurrence[]>>();
 export function variablesOf(party: Party): ReadonlyMap<Line, Occurrence[]> {
   let variables = VARIABLES.get(party);
   if (!variables) {
-    const naming = new Naming();
+    const naming = new Naming(party);
     variables = new Map(party.lines.map((line) => [line, naming.occurrencesIn(line)]));
     VARIABLES.set(party, variables);
   }
@@ -38,6 +43,11 @@ class Naming {
   /** For each kind of statement and table, what has been about a row of its own. */
   private readonly claims = new Map<string, Claim[]>();
 
+  /** How each variable was first used. */
+  private readonly beginnings = new Map<string, Pick<Occurrence, 'isNew' | 'isFound'>>();
+
+  constructor(private readonly party: Party) {}
+
   occurrencesIn(line: Line): Occurrence[] {
     const resolved = line.forecast?.resolved;
     if (!resolved) return [];
@@ -47,10 +57,34 @@ class Naming {
       const table = column && resolved.sources.find((source) => source.table.columns.includes(column))?.table;
       const value = hostValueOf(line, input);
       const name = value?.expression ?? (isNamed(input) ? nameOf(input.name) : undefined);
-      const variable =
-        name && !host && !locals ? name : this.variableFor(this.labelsOf(line, input, table, name));
-      return { input, table, variable, constant: value?.constant ? value.expression : undefined };
+      const common = { input, table, constant: value?.constant ? value.expression : undefined };
+      if (name && !host && !locals) return { ...common, variable: name, isNew: false, isFound: false };
+      const variable = this.variableFor(this.labelsOf(line, input, table, name));
+      const beginning = this.beginnings.get(variable) ?? this.beginningIn(line, common);
+      this.beginnings.set(variable, beginning);
+      return { ...common, variable, ...beginning };
     });
+  }
+
+  private beginningIn(
+    line: Line,
+    place: Pick<Occurrence, 'input' | 'table'>,
+  ): Pick<Occurrence, 'isNew' | 'isFound'> {
+    const { table, input } = place;
+    const isWholeKey =
+      table?.indexes.some(
+        ({ unique, parts }) => unique && parts.length === 1 && parts[0]?.column === input.role.column,
+      ) ?? false;
+    const writes = this.party.lines
+      .slice(this.party.lines.indexOf(line) + 1)
+      .filter(
+        ({ forecast }) => forecast && writtenBy(forecast.resolved).some(({ name }) => name === table?.name),
+      );
+    const isOnlyChanged = writes.length > 0 && writes.every(({ statement }) => statement.kind !== 'insert');
+    return {
+      isNew: isWholeKey && bringsKey(place, line),
+      isFound: isWholeKey && line.statement.kind === 'select' && isOnlyChanged,
+    };
   }
 
   private labelsOf(line: Line, input: Input, table: Table | undefined, name: string | undefined): string[] {
@@ -125,4 +159,20 @@ export function picksRows(
   if (role.use !== 'assigned') return true;
   if (line.statement.kind !== 'insert') return foreignKeyOn(table, role.column) !== undefined;
   return table?.indexes.some(({ parts }) => parts.some(({ column }) => column === role.column)) ?? false;
+}
+
+/** A plain INSERT of a unique key is meant to bring a new one. */
+export function bringsKey(
+  { table, input: { role } }: Pick<Occurrence, 'input' | 'table'>,
+  { statement }: Line,
+): boolean {
+  const isPlain =
+    statement.kind === 'insert' &&
+    !statement.replace &&
+    !statement.ignore &&
+    statement.onDuplicate.length === 0;
+  if (!isPlain || !table || foreignKeyOn(table, role.column)) return false;
+  return table.indexes.some(
+    ({ unique, parts }) => unique && parts.some(({ column }) => column === role.column),
+  );
 }

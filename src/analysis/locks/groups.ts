@@ -2,7 +2,7 @@
 import type { ForeignKey, Index, Table } from '../../catalog';
 import { lockModeText, type Coverage, type LockInfo, type LockRule, type Strength } from '../../innodb';
 import type { TableSource } from '../../resolver';
-import { accessOf, indexOf, isOnSupremum, type Holding, type HoldingState } from './holdings';
+import { accessOf, isOnSupremum, type Holding, type HoldingState } from './holdings';
 
 export interface LockKind {
   readonly table: Table;
@@ -25,19 +25,36 @@ export interface LockGroup extends LockKind {
 }
 
 export function kindOf(lock: LockInfo): LockKind {
+  const { table } = lock;
+  const mode = lockModeText(lock);
+  if (lock.kind === 'table') {
+    const strength = lock.mode.endsWith('S') ? 'S' : 'X';
+    return { table, index: undefined, mode, onSupremum: false, strength, coverage: 'table' };
+  }
   const onSupremum = isOnSupremum(lock);
-  const common = { table: lock.table, index: indexOf(lock), mode: lockModeText(lock), onSupremum };
-  if (lock.kind === 'table')
-    return { ...common, strength: lock.mode.endsWith('S') ? 'S' : 'X', coverage: 'table' };
-  const { strength, coverage } = lock.mode;
-  return { ...common, strength, coverage: onSupremum && coverage === 'next-key' ? 'gap' : coverage };
+  const coverage = onSupremum && lock.mode.coverage === 'next-key' ? 'gap' : lock.mode.coverage;
+  return { table, index: lock.index, mode, onSupremum, strength: lock.mode.strength, coverage };
 }
 
 export function groupsOf(holdings: readonly Holding[]): LockGroup[] {
   const groups: LockGroup[] = [];
   for (const { lock, state } of holdings) {
+    const { table, index, mode, onSupremum, strength, coverage } = kindOf(lock);
     const { rule, foreignKey } = lock;
-    const group = { ...kindOf(lock), rule, foreignKey, source: accessOf(lock.tag)?.source, state, count: 1 };
+    const source = accessOf(lock.tag)?.source;
+    const group = {
+      table,
+      index,
+      mode,
+      onSupremum,
+      strength,
+      coverage,
+      rule,
+      foreignKey,
+      source,
+      state,
+      count: 1,
+    };
     const twin = groups.findLast((other) => sameGroup(other, group));
     if (twin) twin.count++;
     else groups.push(group);

@@ -3,7 +3,7 @@ import { statementsIn, type Cause, type Share } from '../deadlocks/cause';
 import { Budget } from '../deadlocks/budget';
 import { ContestMemory } from '../deadlocks/memory';
 import { contestsOf, Inquiry, type Discovery } from '../deadlocks/pairing';
-import { partiesIn, type Party } from '../deadlocks/parties';
+import { partiesIn, type Line, type Party } from '../deadlocks/parties';
 import { cycleOf, scenarioOf } from '../deadlocks/telling';
 import type { Document } from '../document';
 import { MAX_ORDERS_FOR_RULES } from '../limits';
@@ -25,7 +25,7 @@ function searchOf(document: Document): Search {
   const inquiry = new Inquiry({ budget, withinStatements: false }, new ContestMemory(document.cache, budget));
   const discoveries: Discovery[] = [];
   for (const contest of contestsOf({
-    scenarios: scenarios.filter((parties) => !deadlocksAsWritten(parties)),
+    scenarios: scenarios.filter((parties) => !deadlocksAsWritten(parties)).flatMap(pairsAmong),
     transactions,
   })) {
     if (budget.isSpent) break;
@@ -35,6 +35,16 @@ function searchOf(document: Document): Search {
   SEARCHES.set(document.performances, search);
   return search;
 }
+
+/** The orders of three sessions are too many to try at each keystroke, and two single statements take turns. */
+function pairsAmong(sessions: readonly Party[]): Party[][] {
+  return sessions
+    .flatMap((a, position) => sessions.slice(position + 1).map((b) => [a, b]))
+    .filter((pair) => pair.some(({ lines }) => lines.filter(mayWait).length > 1));
+}
+
+const mayWait = (line: Line): boolean =>
+  !/^(begin|commit|rollback|set|set-transaction)$/.test(line.statement.kind);
 
 /** That is the outcome of one of its steps then, and needs no warning too. */
 const deadlocksAsWritten = ([party]: readonly Party[]): boolean =>
@@ -70,7 +80,9 @@ export function* deadlocksBy(cause: Cause, document: Document): Generator<Deadlo
       own,
       other,
       shares,
-      isCopy: own.waits.answer === other.waits.answer,
+      isCopy:
+        own.waits.answer === other.waits.answer ||
+        discovery.parties.get(own.session) === discovery.parties.get(other.session),
       subject: code(
         'table' in requested
           ? requested.table.name

@@ -1,4 +1,5 @@
 import type { Answer } from '../answer';
+import { insertsValues } from '../script/queries';
 import { takesRowLocks, transactionsOf } from '../transactions';
 import { code, say } from '../wording/prose';
 import type { Rule } from './rule';
@@ -43,6 +44,4 @@ const commitsSilently = ({ turn, category, statement }: Answer): boolean =>
 
 /** A dump turns autocommit off only to load faster, and means no transaction by it. */
 const isBulkLoad = (statements: readonly Answer[]): boolean =>
-  statements.every(
-    ({ statement, unit }) => statement?.kind === 'insert' && statement.source.kind === 'rows' && !unit.host,
-  );
+  statements.every(({ statement, unit }) => insertsValues(statement) && !unit.host);

@@ -5,6 +5,7 @@ import type { Statement } from '../../sql';
 import { MAX_TRACED_INSERT } from '../limits';
 import type { Isolation, Settings } from '../settings';
 import { KnownRows } from './known-rows';
+import { dataPartOf, insertsValues } from './queries';
 import {
   categoryOf,
   hasPlaceholders,
@@ -49,7 +50,7 @@ export class Player {
     const { catalog, isolation, server, lenient } = stage;
     this.server = new Server({ ...server, catalog: catalog.fork(), isolation, lenientDdl: lenient });
     this.snapshot = catalog;
-    if (script.kind !== 'sql' || hasPlaceholders(script)) this.rows = 'none';
+    if (script.kind !== 'sql' || hasPlaceholders(script) || isOnlySeedData(script)) this.rows = 'none';
     else this.rows = isScenario(script) ? 'all' : new KnownRows();
   }
 
@@ -116,6 +117,18 @@ const isSeedData = (statement: Statement, unit: Unit, state: SessionState): bool
   unit.sql.length > MAX_TRACED_INSERT &&
   unit.session === undefined &&
   state.transaction === undefined;
+
+/** Many rows that no statement goes on to use, as in a dump, are not worth loading. */
+function isOnlySeedData({ units }: Script): boolean {
+  const users = units.filter((unit) => {
+    const statement = statementOf(unit);
+    return unit.session !== undefined || (statement && dataPartOf(statement));
+  });
+  return (
+    users.reduce((length, { sql }) => length + sql.length, 0) > MAX_TRACED_INSERT &&
+    users.every((unit) => unit.session === undefined && insertsValues(statementOf(unit)))
+  );
+}
 
 /** Plays the turns again, up to and with the last given, optionally with every session held at one level. */
 export function replay(

@@ -13,3 +13,6 @@ export function dataPartOf(statement: Statement): Statement | undefined {
   });
   return query;
 }
+
+export const insertsValues = (statement: Statement | undefined): boolean =>
+  statement?.kind === 'insert' && statement.source.kind === 'rows';

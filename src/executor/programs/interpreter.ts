@@ -142,6 +142,8 @@ class Interpreter {
       case 'cursor':
         return yield* this.moveCursor(statement, frame);
       case 'signal':
+        // Made-up rows are taken to pass whatever check a program makes.
+        if (frame.scope.execution.instance.world) return;
         throw yield* signalled(statement, frame);
       default: {
         const { connection } = frame.scope.execution;
