@@ -2,7 +2,7 @@ import type { Answer } from '../answer';
 import { coversGap, coversRecord, isKept, type LockGroup } from '../locks/groups';
 import { code, say, strong, type Prose } from './prose';
 
-export const PLAIN_READS_GO_ON: Prose = say`Plain ${code('SELECT')}s go on.`;
+export const PLAIN_READS_GO_ON: Prose = say`A plain ${code('SELECT')} goes on.`;
 
 export const untilWhen = (answer: Answer): string =>
   answer.enclosure === 'autocommit' ? 'While it runs' : 'Until commit';
