@@ -16,3 +16,6 @@ SELECT GET_LOCK('nightly-report', 60);
 -- session A
 SELECT RELEASE_LOCK('nightly-report');
 -- => returns 1; lets B go on
+
+-- session B
+SELECT RELEASE_LOCK('nightly-report');

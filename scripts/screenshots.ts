@@ -7,7 +7,7 @@ const FOLDER = 'media/screenshots';
 const workbench = await Workbench.start({
   folder: 'examples',
   vsix: packagedExtension(),
-  viewport: { width: 1360, height: 900 },
+  viewport: { width: 1360, height: 1010 },
   deviceScaleFactor: 1.5,
   settings: {
     'workbench.colorTheme': 'Default Dark Modern',
@@ -32,9 +32,9 @@ async function takeHover(file: string, text: string, name: string) {
   const box = (await hover.boundingBox())!;
   const clip = {
     x: 0,
-    y: box.y - 50,
+    y: box.y - 38,
     width: Math.max(760, box.x + box.width + 30),
-    height: box.height + 170,
+    height: box.height + 130,
   };
   await page.screenshot({ path: `${FOLDER}/${name}.png`, clip });
   await workbench.dismissHover();

@@ -111,7 +111,7 @@ export function locksAtDeadlock(step: Step, { cycle }: Deadlock, before: readonl
     [blocking, requested].map((lock): Seen => ({
       lock,
       state: lock.status === 'WAITING' ? 'waiting' : 'held',
-      isEarlier: false,
+      isEarlier: lock.statement !== step.id,
     })),
   );
   const hasEnded = lastWait < 0 && step.result.outcome === 'ok';

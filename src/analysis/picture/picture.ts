@@ -28,7 +28,8 @@ export function pictureOf(analysis: Analysis, position: number): Picture | null 
     explanation: analysis.explain(position),
     cycle: deadlock && cycleOf(deadlock, answer),
     matrix: matrixOf(obstacleOf(answer, deadlock)),
-    canProbe: figures.length > 0 && !deadlock,
+    // The locks of a deadlock's victim, and of DDL that has run, are gone before a second statement could come.
+    canProbe: figures.length > 0 && !deadlock && (answer.category !== 'definition' || outcome === 'waits'),
   };
 }
 
@@ -45,9 +46,9 @@ function obstacleOf({ turn: { step } }: Answer, deadlock: Deadlock | undefined):
   );
 }
 
-function cycleOf(deadlock: Deadlock, { performance }: Answer): Cycle {
+function cycleOf(deadlock: Deadlock, { performance: { answers } }: Answer): Cycle {
   const claimOf = ({ lock, statement }: { lock: Prose; statement: number }): Claim => {
-    const answer = performance.answers[statement];
+    const answer = answers[statement];
     return { lock, sql: answer && shortened(answer.unit.sql, MAX_SQL_LENGTH), at: answer?.place };
   };
   const edges = deadlock.cycle.map(partiesOf);

@@ -19,7 +19,7 @@ class Playback {
     private readonly performance: Performance,
     private readonly level: Isolation | undefined,
   ) {
-    this.player = performance.replay({ last: -1, isolation: level }).player;
+    this.player = this.performance.replay({ last: -1, isolation: level }).player;
   }
 
   /** How a statement went the first time; undefined if this level leaves it out. */

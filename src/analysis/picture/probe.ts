@@ -42,8 +42,8 @@ function visit(server: Server, { isolation, database }: SessionState, command: C
 }
 
 function withRows(answer: Answer, command: Command): Verdict {
-  const { performance, id, unit, turn } = answer;
-  const { player } = performance.replay({ last: id - 1 });
+  const { id, unit, turn } = answer;
+  const { player } = answer.performance.replay({ last: id - 1 });
   // Under autocommit the question is about the time while the statement runs, so it must not commit.
   if (answer.category === 'data' && turn.transaction === undefined && turn.step.locks.length > 0) {
     const sql = 'SET autocommit = 0';
@@ -54,7 +54,7 @@ function withRows(answer: Answer, command: Command): Verdict {
   const edge = step.result.outcome === 'waits' ? step.result.blockers[0] : undefined;
   if (!edge) return verdictOf(step);
   const { waiter, blocker } = partiesOf(edge);
-  const takenAt = performance.answers[blocker.statement]?.place;
+  const takenAt = answer.performance.answers[blocker.statement]?.place;
   const why =
     unit.session === undefined
       ? say`It needs ${waiter.lock}, but the first transaction holds ${blocker.lock}.`

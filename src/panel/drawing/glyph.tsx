@@ -51,7 +51,7 @@ export function Glyph({ look, gap, left, right, y, isFresh }: GlyphProps): JSX.E
       )}
       {shape === 'insert-intention' && <path class="sign" d={`M${middle - 3} ${y + 3}h6m-3 -3v6`} />}
       {hasBlock && <Block look={look} left={left} right={right} y={y} />}
-      {state === 'released' && (
+      {state === 'released' && !isCarried && (
         <path
           class="strike"
           d={`M${hasBlock ? left + 3 : middle - 10} ${y + HALF - 1}L${hasBlock ? right - 3 : middle + 10} ${y - HALF + 1}`}

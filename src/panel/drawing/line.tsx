@@ -7,6 +7,7 @@ import {
   captionOf,
   fitted,
   textWidth,
+  TRACK_HEIGHT,
   type Frame,
   type Line,
   type PlacedMark,
@@ -240,14 +241,18 @@ function WaitArrow({
     )
     .sort((a, b) => Math.abs(a.y - waiter.y) - Math.abs(b.y - waiter.y));
   if (!blocker) return null;
-  const { x, width } = extentOf(placed, waiter.mark.shape === 'insert-intention' ? 'gap' : 'record');
-  const way = Math.sign(blocker.y - waiter.y);
-  const side = x + width / 2 + (way > 0 ? -13 : 13);
-  const tip = blocker.y - way * (waiter.mark.shape === 'insert-intention' ? 4 : 9);
-  return (
-    <path
-      class="wait-arrow"
-      d={`M${side} ${waiter.y + way * 4}V${tip}m-3.5 ${-way * 4}l3.5 ${way * 4}l3.5 ${-way * 4}`}
-    />
-  );
+  return <path class="wait-arrow" d={arrowPath(placed, waiter, blocker.y)} />;
+}
+
+/** Straight where it is clear, and otherwise round the side of the records that lie between. */
+function arrowPath(placed: PlacedSlot, { mark, y }: PlacedMark, target: number): string {
+  const isInsert = mark.shape === 'insert-intention';
+  const { x, width } = extentOf(placed, isInsert ? 'gap' : 'record');
+  const way = Math.sign(target - y);
+  if (!isInsert && Math.abs(target - y) > TRACK_HEIGHT) {
+    const edge = way > 0 ? x - 2 : x + width + 2;
+    return `M${edge} ${y}h${-way * 9}V${target}H${edge}m${-way * 4} -3.5l${way * 4} 3.5l${-way * 4} 3.5`;
+  }
+  const side = x + width / 2 - (isInsert ? way * 13 : 0);
+  return `M${side} ${y + way * 4}V${target - way * (isInsert ? 4 : 9)}m-3.5 ${-way * 4}l3.5 ${way * 4}l3.5 ${-way * 4}`;
 }

@@ -11,10 +11,10 @@ const BASES: Readonly<Record<Basis, [label: string, meaning: string]>> = {
   'no-schema': ['no schema', 'What holds whatever the indexes are'],
 };
 
-/** Who waits; or, where nobody does, why. */
-function leadOf({ waits, why }: Explanation, { cycle, figures }: Picture): readonly Prose[] {
+/** Who waits; or, where nobody does, why, or what the statement sets off. */
+export function leadOf({ waits, why, notes }: Explanation, { cycle, figures }: Picture): readonly Prose[] {
   if (figures.length === 0) return [...why, ...waits];
-  if (!cycle) return (waits.length > 0 ? waits : why).slice(0, 1);
+  if (!cycle) return [...waits, ...why, ...notes].slice(0, 1);
   return [[`${waitsIn(cycle.parties)}. `, ...(cycle.verdict ?? [])]];
 }
 

@@ -31,7 +31,9 @@ export function Legend(props: {
     const seen = marks.find((mark) =>
       Object.entries(trait).every(([key, value]) => mark[key as keyof Mark] === value),
     );
-    return seen ? [{ label, look: { ...USUAL, shape: seen.shape, letter: seen.letter, ...trait } }] : [];
+    return seen
+      ? [{ label, look: { ...USUAL, shape: seen.shape, letter: trait.state ? seen.letter : 'X', ...trait } }]
+      : [];
   });
   const fresh =
     figures.some(hasEarlierLocks) && marks.find(({ isEarlier, state }) => !isEarlier && state !== 'released');

@@ -7,7 +7,7 @@ import type { Cell } from '../drawing/indexes';
 import { useSwitch } from '../host';
 import { Fold } from '../parts/controls';
 import { Paragraphs, textOf, Words } from '../parts/text';
-import { FindingView } from './answer';
+import { FindingView, leadOf } from './answer';
 import { CycleView } from './cycle';
 import { DataLocksFold, MatrixFold, WhyFold } from './details';
 import { FigureView, marksOf, type FigureProps } from './figure';
@@ -19,7 +19,7 @@ import { ProbeView, useProbe, type Prober } from './probe';
 const OPEN_CASES = 2;
 
 export function PictureView({ picture, prober }: { picture: Picture; prober?: Prober }): JSX.Element {
-  const { explanation, figures, comparison, cycle, matrix, findings } = picture;
+  const { explanation, figures, cycle, matrix, findings } = picture;
   const [compares, setCompares] = useSwitch('compare', true);
   const minorSwitch = useSwitch('minor-indexes', false);
   const [selection, setSelection] = useState<{ picture: Picture; cell: Cell | undefined }>();
@@ -32,41 +32,23 @@ export function PictureView({ picture, prober }: { picture: Picture; prober?: Pr
   };
   const shared = { matrix, selected, onSelect, minorSwitch };
   const meetings = probe?.verdicts.flatMap(({ meeting }) => meeting ?? []) ?? [];
-  const otherLevel = (comparison?.lanes[0] ?? figures[0]?.lanes.find(({ isComparison }) => isComparison))
-    ?.isolation;
-  const isDrawn = figures.some(({ tables }) => tables.some(({ indexes }) => indexes.length > 0));
+  const notes = explanation?.notes.filter((note) => !leadOf(explanation, picture).includes(note)) ?? [];
   return (
     <div class="picture">
       <Figures picture={picture} compares={compares} {...shared} />
       <Legend figures={figures} compares={compares} showsAll={minorSwitch[0]} />
       {cycle && <CycleView cycle={cycle} noun="Session" />}
-      {(explanation?.otherLevel || (otherLevel && isDrawn)) && (
-        <div class="other-level">
-          {explanation?.otherLevel && <Paragraphs of={[explanation.otherLevel]} />}
-          {otherLevel && isDrawn && (
-            <label>
-              <input type="checkbox" checked={compares} onChange={() => setCompares(!compares)} /> Draw{' '}
-              {otherLevel} too
-            </label>
-          )}
-        </div>
-      )}
-      {comparison && compares && (
-        <div class="figure comparison">
-          <h2>The same step under {otherLevel}, with the differences underlined</h2>
-          <FigureView figure={comparison} compares={false} isOtherLevel {...shared} />
-        </div>
-      )}
+      <OtherLevel picture={picture} compares={compares} onToggle={setCompares} {...shared} />
       {!cycle && findings.map((finding) => <FindingView finding={finding} />)}
-      {explanation && explanation.notes.length > 0 && (
+      {notes.length > 0 && (
         <div class="notes">
-          <Paragraphs of={explanation.notes} />
+          <Paragraphs of={notes} />
         </div>
       )}
       {prober && picture.canProbe && <ProbeView sql={sql} probe={probe} onInput={setSql} />}
       <div class="folds">
         {explanation && <WhyFold explanation={explanation} isOpen={figures.length === 0} />}
-        {isDrawn && (
+        {hasIndexes(picture) && (
           <MatrixFold
             matrix={matrix}
             marked={meetings.length > 0 ? meetings : relevantTo(picture, selected)}
@@ -78,10 +60,43 @@ export function PictureView({ picture, prober }: { picture: Picture; prober?: Pr
   );
 }
 
-function Figures({
-  picture: { figures },
+const hasIndexes = ({ figures }: Picture): boolean =>
+  figures.some(({ tables }) => tables.some(({ indexes }) => indexes.length > 0));
+
+type FiguresProps = Omit<FigureProps, 'figure'> & { picture: Picture };
+
+/** What changes there, the switch that draws it, and its figure if it has one of its own. */
+function OtherLevel({
+  picture,
+  onToggle,
   ...props
-}: Omit<FigureProps, 'figure'> & { picture: Picture }): JSX.Element {
+}: FiguresProps & { onToggle: (isOn: boolean) => void }): JSX.Element | null {
+  const { explanation, figures, comparison } = picture;
+  const lane = comparison?.lanes[0] ?? figures[0]?.lanes.find(({ isComparison }) => isComparison);
+  const level = hasIndexes(picture) ? lane?.isolation : undefined;
+  if (!level && !explanation?.otherLevel) return null;
+  return (
+    <>
+      <div class="other-level">
+        {explanation?.otherLevel && <Paragraphs of={[explanation.otherLevel]} />}
+        {level && (
+          <label>
+            <input type="checkbox" checked={props.compares} onChange={() => onToggle(!props.compares)} /> Draw{' '}
+            {level} too
+          </label>
+        )}
+      </div>
+      {comparison && props.compares && (
+        <div class="figure comparison">
+          <h2>The same step under {level}, with the differences underlined</h2>
+          <FigureView {...props} figure={comparison} compares={false} isOtherLevel />
+        </div>
+      )}
+    </>
+  );
+}
+
+function Figures({ picture: { figures }, ...props }: FiguresProps): JSX.Element {
   return (
     <>
       {figures.map((figure, position) => {

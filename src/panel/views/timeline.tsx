@@ -112,7 +112,7 @@ function Events({ step: { entry, step }, of }: { step: Step; of: readonly string
       {resumed
         .filter((ending) => of.includes(ending.session))
         .map((ending) => (
-          <span class="results">
+          <span class="results resumption">
             <span class="who">{ending.session} </span>
             <Resumption ending={ending} />
           </span>
