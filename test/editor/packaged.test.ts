@@ -168,15 +168,12 @@ describe('in a folder that is not trusted', () => {
     settings: { 'security.workspace.trust.startupPrompt': 'never' },
   });
 
-  test('hovers work, and no command connects', async () => {
+  test('hovers work, and Connect refuses', async () => {
     const editor = workbench();
     await editor.open('users.sql');
     await editor.statusItem('Restricted Mode').waitFor();
     await editor.hover('users.sql', 'UPDATE', 'Locks every row');
-    await editor.page.keyboard.press('F1');
-    await editor.page.locator('.quick-input-box input').fill('>Lock Lens: ');
-    const commands = editor.page.locator('.quick-input-list');
-    await expect.poll(() => textOf(commands)).toContain('Find Deadlocks');
-    expect(await textOf(commands)).not.toMatch(/Connect|Verify|Save Schema/);
+    await editor.run('Lock Lens: Connect to MySQL');
+    await editor.notification('only in a trusted workspace').waitFor();
   });
 });

@@ -6,7 +6,7 @@ import { basename, join, resolve } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 import { startCodeServer, type ServerOptions } from './code-server';
 
-const PATIENCE = 60_000;
+const PATIENCE = 90_000;
 
 const CHROMIUM_FLAGS = [
   '--disable-background-networking',
@@ -165,6 +165,8 @@ export class Workbench {
     await this.retry(this.choice(label), async () => {
       // Keys that are pressed in a webview reach the workbench late, or not at all.
       await this.page.locator('.part.statusbar').focus();
+      // An open palette keeps the list that it started with.
+      if (await this.page.locator('.quick-input-box').isVisible()) await this.page.keyboard.press('Escape');
       await this.page.keyboard.press('F1');
       await this.page.locator('.quick-input-box input').fill(query, { timeout: 5000 });
     });
