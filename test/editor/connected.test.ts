@@ -55,9 +55,9 @@ describe.runIf(live)('with a server', () => {
     await connect(reader);
     await connectedTo(reader);
     await editor.run('Lock Lens: Save Schema');
-    await editor.enter('Save As', join(editor.folder, 'saved.sql'));
-    await editor.editor('saved.sql').waitFor();
-    expect(readFileSync(join(editor.folder, 'saved.sql'), 'utf8')).toContain('CREATE TABLE `invoices`');
+    await editor.saveAs('schema.sql');
+    await editor.editor('schema.sql').waitFor();
+    expect(readFileSync(join(editor.folder, 'schema.sql'), 'utf8')).toContain('CREATE TABLE `invoices`');
   });
 
   test('Verify on Server shows prediction and server side by side', async () => {
@@ -67,7 +67,6 @@ describe.runIf(live)('with a server', () => {
     await connectedTo(database);
     await editor.run('Lock Lens: Verify on Server');
     await editor.panel.getByRole('heading', { name: /agrees with every step/ }).waitFor();
-    await editor.page.screenshot({ path: '.cache/shots/verify.png' });
     expect(await live.scratchDatabases()).toEqual([]);
   });
 });

@@ -106,9 +106,9 @@ describe('in a trusted folder', () => {
     await editor.run('Lock Lens: Explain Locks');
     await editor.panel.getByText('seats').first().waitFor();
     await editor.run('Lock Lens: Export');
-    await editor.enter('Save As', join(editor.folder, 'shared.html'));
-    await editor.notification('Exported to shared.html').waitFor();
-    expect(readFileSync(join(editor.folder, 'shared.html'), 'utf8')).toMatch(/^<!doctype html>[^]*seats/);
+    await editor.saveAs('scenario.html');
+    await editor.notification('Exported to scenario.html').waitFor();
+    expect(readFileSync(join(editor.folder, 'scenario.html'), 'utf8')).toMatch(/^<!doctype html>[^]*seats/);
   });
 
   test('Find Deadlocks searches the workspace', async () => {

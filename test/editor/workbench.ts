@@ -109,6 +109,14 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
+  /** Confirms the save dialog, once it proposes this file of the folder. */
+  async saveAs(file: string) {
+    const proposes = (path: string) =>
+      document.querySelector<HTMLInputElement>('.quick-input-box input')?.value === path;
+    await this.page.waitForFunction(proposes, join(this.folder, file));
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  }
+
   /** Puts the cursor into the first occurrence of a text that is in view. */
   async click(file: string, text: string, button: 'left' | 'right' = 'left') {
     const { x, y } = await this.pointOf(file, text);
