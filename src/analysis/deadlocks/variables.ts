@@ -82,7 +82,7 @@ class Naming {
       );
     const isOnlyChanged = writes.length > 0 && writes.every(({ statement }) => statement.kind !== 'insert');
     return {
-      isNew: isWholeKey && bringsKey(place, line),
+      isNew: bringsKey(place, line),
       isFound: isWholeKey && line.statement.kind === 'select' && isOnlyChanged,
     };
   }

@@ -11,7 +11,7 @@ import { explainMetadata } from './metadata';
 import { explainWithoutSchema } from './no-schema';
 import { declined, failure, withOutcome } from './outcome';
 import { explainCall } from './procedure';
-import type { Prose } from './prose';
+import { say, type Prose } from './prose';
 import { explainRun } from './with-rows';
 import { explainForecast } from './without-rows';
 
@@ -64,6 +64,9 @@ export function headlineWithoutRows(answer: Answer): Prose {
   return (outlook && tellOutlook(answer, outlook).headline) ?? [];
 }
 
+const NO_SUCH_COLUMN = 1054;
+const MAY_BE_STALE = say`If the column exists, the schema that was found is out of date: migrations written in code are not read.`;
+
 function tellOutlook(answer: Answer, outlook: Forecast): Partial<Explanation> {
   switch (outlook.kind) {
     case 'cases':
@@ -75,7 +78,10 @@ function tellOutlook(answer: Answer, outlook: Forecast): Partial<Explanation> {
     case 'no-schema':
       return explainWithoutSchema(answer, outlook.uses);
     case 'error':
-      return failure(outlook.code, outlook.reason);
+      return {
+        ...failure(outlook.code, outlook.reason),
+        notes: outlook.code === NO_SUCH_COLUMN ? [MAY_BE_STALE] : [],
+      };
     case 'declined':
       return declined(outlook.reason);
   }
