@@ -49,7 +49,7 @@ export class Connection implements vscode.Disposable {
     await this.remember(url, password);
     this.connected = connected;
     this.show();
-    void inform(`Lock Lens now takes tables, settings and plans from ${connected.server}. It only reads.`);
+    void inform(`Connected to ${connected.server}.`);
     for (const notice of connected.notices) void warn(notice);
   }
 

@@ -1,5 +1,5 @@
 import type { Verdict, Verification, VerifiedStep } from '../../live';
-import { codeSpan, escaped } from '../markdown';
+import { codeSpan, escaped, tableOf } from '../markdown';
 
 const VERDICTS: Readonly<Record<Verdict, string>> = {
   exact: 'agrees with every step',
@@ -9,23 +9,23 @@ const VERDICTS: Readonly<Record<Verdict, string>> = {
 
 /** A page of Markdown with prediction and server side by side. */
 export function verificationPage(name: string, server: string, { verdict, steps }: Verification): string {
-  const differences = steps.flatMap(({ line, differences }) =>
-    differences.map((difference) => `- Line ${line}: ${escaped(difference)}`),
-  );
   return [
-    `# ${escaped(server)} ${VERDICTS[verdict]}`,
+    `## ${escaped(server)} ${VERDICTS[verdict]}`,
     `${escaped(name)} was played in a scratch database, which has been dropped.`,
-    differences.join('\n'),
-    [
-      '| | Line | Session | Statement | Predicted | Server |',
-      '|:-|-:|:-|:-|:-|:-|',
-      ...steps.map(rowOf),
-    ].join('\n'),
+    ...steps.flatMap(blocksOf),
   ].join('\n\n');
 }
 
-function rowOf({ line, session, sql, predicted, server, differences }: VerifiedStep): string {
-  const answers = [predicted, server].map((lines) => lines.map(escaped).join('<br>'));
-  const cells = [differences.length === 0 ? '✓' : '**✗**', line, escaped(session), codeSpan(sql), ...answers];
-  return `| ${cells.join(' | ')} |`;
+function blocksOf({ line, session, sql, predicted, server, differences }: VerifiedStep): string[] {
+  const agrees = differences.length === 0;
+  const heading = `**${agrees ? '✓' : '✗'} Line ${line}, session ${escaped(session)}** ${codeSpan(sql)}`;
+  if (agrees && server.join() === 'ok') return [heading];
+  const rows = Array.from({ length: Math.max(predicted.length, server.length) }, (_, row) =>
+    [predicted, server].map((lines) => lines.slice(row, row + 1)),
+  );
+  return [
+    heading,
+    tableOf(['Predicted', 'Server'], rows),
+    ...differences.map((each) => `- ${escaped(each)}`),
+  ];
 }
