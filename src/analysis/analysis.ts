@@ -3,6 +3,7 @@ import { playDocument, type Document, type Options } from './document';
 import type { Explanation, Fix } from './explanation';
 import type { FileReport, Finding, Span } from './report';
 import { reportOf } from './reporting';
+import { progressOfDeadlockRules } from './rules/deadlocking';
 import { Review } from './rules/review';
 import type { Source } from './script/script';
 import { DEFAULT_ISOLATION, type Isolation } from './settings';
@@ -26,6 +27,11 @@ export class Analysis {
       statements: this.answers.map((answer) => reportOf(answer, this.review.findingsOn(answer))),
       notices: this.review.notices,
     };
+  }
+
+  /** With `inInstalments`: whether analysing the same text again may add findings. */
+  get isUnfinished(): boolean {
+    return progressOfDeadlockRules(this.document) === 'put off';
   }
 
   /** The position in the report of the innermost statement at an offset of the file. */

@@ -20,6 +20,11 @@ export class AnalysisCache {
   }
 
   /** @internal */
+  has(slot: Slot<unknown>, key: string): boolean {
+    return [this.current, this.previous].some((values) => values.get(slot)?.has(key));
+  }
+
+  /** @internal */
   recall<T>(slot: Slot<T>, key: string, compute: () => T): T {
     let values = this.current.get(slot);
     if (!values) this.current.set(slot, (values = new Map<string, unknown>()));

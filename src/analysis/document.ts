@@ -16,6 +16,8 @@ export interface Options extends Settings {
   /** List `data_locks` and `data_lock_waits` after each statement. */
   readonly dataLocks?: boolean;
   readonly cache?: AnalysisCache;
+  /** Leave slow rules unfinished rather than keep the caller waiting. Analysing again with the same cache goes on. */
+  readonly inInstalments?: boolean;
 }
 
 export interface Document {

@@ -13,10 +13,13 @@ export const MAX_ORDERS = 2000;
 /** A switch in the middle of a statement is tried before each of its first so many lock requests. */
 export const MAX_SWITCH_POINTS = 12;
 
-/** The deadlock rules run as the user types, so they play at most this many orders in one file. */
+/** The deadlock rules run as the user types, so in one file they start on no further pair after this many orders. */
 export const MAX_ORDERS_FOR_RULES = 600;
 
-/** The same for a whole search. */
+/** The same for one instalment of their work. */
+export const ORDERS_IN_INSTALMENT = 12;
+
+/** How many orders a whole search plays. */
 export const MAX_ORDERS_FOR_SEARCH = 200_000;
 
 /** How many simulated servers, each with a few tables of made-up rows, a search keeps for use again. */

@@ -1,34 +1,41 @@
-import { LineIndex } from '../sql';
+import { LineIndex, type Statement, type TableName } from '../sql';
 import { AnalysisCache } from './cache';
 import { readSource } from './script/reading';
 import { isScenario, statementOf, type Source } from './script/script';
 import { tablesNamedIn } from './witness/unknown-tables';
 
-/** Whether the file uses a table that it does not define, so that a project's schema is worth looking for. */
+/** Whether the file uses a table or procedure that it does not define, so that a project's schema is worth looking for. */
 export function needsSchema(source: Source, cache = new AnalysisCache()): boolean {
   const { scripts } = readSource(source, new LineIndex(source.text), cache);
   const statements = scripts.flatMap(({ units }) => units.flatMap((unit) => statementOf(unit) ?? []));
-  const defined = new Set<string>();
-  const used = statements.flatMap((statement) => {
-    switch (statement.kind) {
-      case 'create-table':
-        defined.add(statement.table.name.toLowerCase());
-        return statement.like ?? [];
-      case 'create-view':
-        defined.add(statement.view.name.toLowerCase());
-        return tablesNamedIn(statement);
-      case 'rename-table':
-        for (const { to } of statement.renames) defined.add(to.name.toLowerCase());
-        return statement.renames.map(({ from }) => from);
-      case 'alter-table':
-      case 'truncate-table':
-        return statement.table;
-      case 'lock-tables':
-        return statement.tables.map(({ table }) => table);
-      default:
-        return tablesNamedIn(statement);
-    }
-  });
+  const defined = new Set(statements.flatMap(namesDefinedBy).map(({ name }) => name.toLowerCase()));
   if (defined.size > 0 && scripts.every(isScenario)) return false;
-  return used.some(({ name }) => !defined.has(name.toLowerCase()));
+  return statements.some((statement) =>
+    namesUsedBy(statement).some(({ name }) => !defined.has(name.toLowerCase())),
+  );
+}
+
+function namesDefinedBy(statement: Statement): TableName[] {
+  if (statement.kind === 'rename-table') return statement.renames.map(({ to }) => to);
+  if (statement.kind === 'create-view') return [statement.view];
+  if (statement.kind === 'create-routine') return [statement.name];
+  return statement.kind === 'create-table' ? [statement.table] : [];
+}
+
+function namesUsedBy(statement: Statement): TableName[] {
+  switch (statement.kind) {
+    case 'create-table':
+      return statement.like ? [statement.like] : statement.query ? tablesNamedIn(statement.query) : [];
+    case 'rename-table':
+      return statement.renames.map(({ from }) => from);
+    case 'alter-table':
+    case 'truncate-table':
+      return [statement.table];
+    case 'lock-tables':
+      return statement.tables.map(({ table }) => table);
+    case 'call-procedure':
+      return [statement.procedure];
+    default:
+      return tablesNamedIn(statement);
+  }
 }

@@ -8,7 +8,7 @@ import type { IsolationOrigin } from './protocol';
 /** Analyses a file under the editor's settings, with what the connected server has told so far. */
 export function analyseFile(file: PreparedFile, settings: EditorSettings, database: Database): AnalysedFile {
   const isolation = file.options.isolation ?? settings.isolation;
-  const options = database.optionsFor(file.source, { ...file.options, isolation });
+  const options = database.optionsFor(file.source, { ...file.options, isolation, inInstalments: true });
   const analysis = analyse(file.source, options);
   analysis.report.notices.unshift(...file.notices);
   return { ...file, options, analysis };

@@ -5,7 +5,7 @@ import { InputError, languageOf, type Workspace } from '../workspace';
 import { analyseFile, isolationOrigin, isTooLong } from './analysing';
 import type { Database } from './database';
 import type { Editor, EditorSettings } from './editor';
-import { DEBOUNCE_MILLISECONDS, MAX_DOCUMENT_CHARACTERS } from './limits';
+import { DEBOUNCE_MILLISECONDS, INSTALMENT_PAUSE_MILLISECONDS, MAX_DOCUMENT_CHARACTERS } from './limits';
 import { Snapshot } from './snapshot';
 import { pathOf } from './uris';
 
@@ -117,9 +117,15 @@ export class Documents {
       .catch((error: unknown) => this.refusalFor(error))
       .then((outcome) => {
         if (isCurrent()) this.listener.analysed(uri, outcome);
+        if (outcome instanceof Snapshot && outcome.file.analysis.isUnfinished)
+          setTimeout(() => isCurrent() && this.goOn(entry), INSTALMENT_PAUSE_MILLISECONDS);
         return outcome;
       });
     return pending;
+  }
+
+  private goOn(entry: Entry): void {
+    entry.outcome = this.analyse(entry);
   }
 
   private async takeSnapshot(entry: Entry, isCurrent: () => boolean): Promise<Outcome> {

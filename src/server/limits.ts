@@ -1,6 +1,9 @@
 /** The pause in typing after which a document is analysed again, unless a request needs it sooner. */
 export const DEBOUNCE_MILLISECONDS = 150;
 
+/** The pause between two instalments of the slow rules, in which requests are answered. */
+export const INSTALMENT_PAUSE_MILLISECONDS = 20;
+
 /** Work that ends sooner than this shows no progress. */
 export const QUIET_MILLISECONDS = 400;
 

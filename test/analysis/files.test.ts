@@ -98,6 +98,15 @@ const PIECES = [
   transaction('DELETE FROM stock WHERE sku = :s', 'INSERT INTO stock (sku) VALUES (:s)'),
 ];
 
+test('instalments end with the findings of a whole analysis', () => {
+  const transfer = (n) => transaction(...['a', 'b'].map((id) => `DELETE FROM stock WHERE sku = :${id}${n}`));
+  const [cache, text] = [new AnalysisCache(), Array.from({ length: 15 }, (_, n) => transfer(n)).join('')];
+  const instalments = [analysed(text, { cache, inInstalments: true })];
+  while (instalments.at(-1).isUnfinished) instalments.push(analysed(text, { cache, inInstalments: true }));
+  expect(instalments.length).toBeGreaterThan(1);
+  expect(instalments.at(-1).report).toEqual(analysed(text).report);
+});
+
 test('after any edits, the cache gives what a fresh analysis gives', () => {
   const versions = fc.array(fc.shuffledSubarray(PIECES, { minLength: 3, maxLength: 6 }), {
     minLength: 4,

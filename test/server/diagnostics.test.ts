@@ -14,6 +14,14 @@ test('a finding is published as the user types, and goes with its cause and with
   await client.expectCodes('users.sql', []);
 });
 
+test('the deadlock rules go on by themselves until each transaction has been tried', async () => {
+  const client = await startClient({ from: SHOP });
+  const transfer = (n) =>
+    `BEGIN; ${['a', 'b'].map((id) => `DELETE FROM accounts WHERE id = :${id}${n};`).join(' ')} COMMIT;\n`;
+  await client.open('transfers.sql', Array.from({ length: 15 }, (_, n) => transfer(n)).join(''));
+  await client.expectCodes('transfers.sql', Array(15).fill('lock-order'));
+});
+
 test('it underlines the cause, after emoji and with any line ends, and links to its rule', async () => {
   const client = await startClient({ from: SHOP });
   await client.open(

@@ -11,17 +11,13 @@ export class Budget {
 
   constructor(private readonly limit: number) {}
 
-  get isSpent(): boolean {
-    return this.played >= this.limit;
-  }
-
   giveUp(): undefined {
     this.untried++;
   }
 
   /** Undefined once it is spent. It ends any earlier run that has the same tables and rows. */
   start(rehearsal: Rehearsal): Run | undefined {
-    if (this.isSpent) return this.giveUp();
+    if (this.played >= this.limit) return this.giveUp();
     this.played++;
     if (!rehearsal.isReversible) return new Run(rehearsal);
 

@@ -7,7 +7,6 @@ import type { Party } from './parties';
 /** It refers to parties and lines by their positions, and so keeps no earlier analysis alive. */
 interface Outcome {
   readonly played: number;
-  readonly isComplete: boolean;
   readonly found: readonly {
     readonly bare: Found;
     readonly sides: Map<string, number>;
@@ -19,29 +18,35 @@ const OUTCOMES = new Slot<Outcome>();
 const PARTY = new Slot<object>();
 
 export class ContestMemory {
+  /** Whether a contest was put off to a later analysis. */
+  hasPutOff = false;
   private readonly identities = new Map<Party, number>();
 
   constructor(
     private readonly cache: AnalysisCache,
     private readonly budget: Budget,
+    /** Once this many orders have been played afresh, only remembered contests have a result. */
+    private instalment = Infinity,
   ) {}
 
   /** `circumstances` stands for whatever else the search depends on. */
   recall({ parties }: Contest, circumstances: string, search: () => Found[]): Found[] {
     if (hasRows(parties)) return search();
-    const { budget } = this;
-    const [played, untried] = [budget.played, budget.untried];
+    const { budget, cache } = this;
     const key = `${parties.map((party) => this.identify(party)).join()}|${parties[0] === parties[1]}|${circumstances}`;
-    let fresh: Found[] | undefined;
-    const outcome = this.cache.recall(OUTCOMES, key, () => {
-      fresh = search();
-      const found = fresh.map((each) => stripped(each, parties));
-      return { played: budget.played - played, isComplete: budget.untried === untried, found };
+    if (this.instalment <= 0 && !cache.has(OUTCOMES, key)) {
+      this.hasPutOff = true;
+      return [];
+    }
+    const before = budget.played;
+    const { played, found } = cache.recall(OUTCOMES, key, () => {
+      const found = search().map((each) => stripped(each, parties));
+      this.instalment -= budget.played - before;
+      return { played: budget.played - before, found };
     });
-    if (fresh) return fresh;
-    if (!outcome.isComplete) return search();
-    budget.played += outcome.played;
-    return outcome.found.map((each) => restored(each, parties));
+    // What is remembered counts as played, so that the findings don't depend on the history of edits.
+    budget.played = before + played;
+    return found.map((each) => restored(each, parties));
   }
 
   /** Equal for parties with the same forecasts and the same expressions behind their placeholders. */

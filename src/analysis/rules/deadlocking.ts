@@ -6,34 +6,43 @@ import { contestsOf, Inquiry, type Discovery } from '../deadlocks/pairing';
 import { partiesIn, type Line, type Party } from '../deadlocks/parties';
 import { cycleOf, scenarioOf } from '../deadlocks/telling';
 import type { Document } from '../document';
-import { MAX_ORDERS_FOR_RULES } from '../limits';
+import { MAX_ORDERS, MAX_ORDERS_FOR_RULES, ORDERS_IN_INSTALMENT } from '../limits';
 import { code, type Phrase } from '../wording/prose';
 import type { Observation } from './rule';
 
 interface Search {
   readonly discoveries: readonly Discovery[];
-  readonly isCutShort: boolean;
+  readonly progress: 'complete' | 'cut short' | 'put off';
 }
 
 const SEARCHES = new WeakMap<Document['performances'], Search>();
 
 function searchOf(document: Document): Search {
-  const known = SEARCHES.get(document.performances);
-  if (known) return known;
-  const { scenarios, transactions } = partiesIn(document);
-  const budget = new Budget(MAX_ORDERS_FOR_RULES);
-  const inquiry = new Inquiry({ budget, withinStatements: false }, new ContestMemory(document.cache, budget));
-  const discoveries: Discovery[] = [];
-  for (const contest of contestsOf({
-    scenarios: scenarios.filter((parties) => !deadlocksAsWritten(parties)).flatMap(pairsAmong),
-    transactions,
-  })) {
-    if (budget.isSpent) break;
-    discoveries.push(...inquiry.search(contest));
-  }
-  const search = { discoveries, isCutShort: budget.isSpent };
+  const search = SEARCHES.get(document.performances) ?? searchIn(document);
   SEARCHES.set(document.performances, search);
   return search;
+}
+
+function searchIn(document: Document): Search {
+  const { scenarios, transactions } = partiesIn(document);
+  const sessions = scenarios.filter((parties) => !deadlocksAsWritten(parties)).flatMap(pairsAmong);
+  const budget = new Budget(MAX_ORDERS_FOR_RULES + MAX_ORDERS);
+  const memory = new ContestMemory(
+    document.cache,
+    budget,
+    document.options.inInstalments ? ORDERS_IN_INSTALMENT : undefined,
+  );
+  const inquiry = new Inquiry({ budget, withinStatements: false }, memory);
+  const discoveries: Discovery[] = [];
+  let progress: Search['progress'] = 'complete';
+  for (const contest of contestsOf({ scenarios: sessions, transactions })) {
+    if (budget.played >= MAX_ORDERS_FOR_RULES) {
+      progress = 'cut short';
+      break;
+    }
+    discoveries.push(...inquiry.search(contest));
+  }
+  return { discoveries, progress: memory.hasPutOff ? 'put off' : progress };
 }
 
 /** The orders of three sessions are too many to try at each keystroke, and two single statements take turns. */
@@ -52,9 +61,8 @@ const deadlocksAsWritten = ([party]: readonly Party[]): boolean =>
     ({ turn, ending }) => (ending ?? turn.step).result.outcome === 'deadlock',
   ) ?? false;
 
-/** Whether the rules have run, and left some transactions untried. */
-export const wereDeadlockRulesCutShort = ({ performances }: Document): boolean =>
-  SEARCHES.get(performances)?.isCutShort ?? false;
+export const progressOfDeadlockRules = ({ performances }: Document): Search['progress'] =>
+  SEARCHES.get(performances)?.progress ?? 'complete';
 
 export interface Deadlocking {
   /** The share that the finding stands on, and another. */

@@ -15,7 +15,7 @@ export function provedFixes(rule: Rule, observation: Observation, document: Docu
     const candidate = candidateOf(remedy, observation.answer, document);
     if (!candidate) return [];
     const { source, options, ...fix } = candidate;
-    const fixed = playDocument(source, { ...options, cache: document.cache.lend() });
+    const fixed = playDocument(source, { ...options, cache: document.cache.lend(), inInstalments: false });
     const before = remedy.kind === 'index' ? observation.answer : remedy.answer;
     const added = remedy.kind === 'index' ? fixed.answers.length - document.answers.length : 0;
     const after = fixed.answers[document.answers.indexOf(before) + added];

@@ -5,7 +5,7 @@ import type { Fix } from '../explanation';
 import type { Finding, Notice, Span } from '../report';
 import { reasonOf } from '../script/parsing';
 import { plain } from '../wording/prose';
-import { wereDeadlockRulesCutShort } from './deadlocking';
+import { progressOfDeadlockRules } from './deadlocking';
 import { RULES } from './index';
 import { provedFixes } from './proof';
 import type { Observation, Rule } from './rule';
@@ -43,7 +43,7 @@ export class Review {
         });
       }
     }
-    if (wereDeadlockRulesCutShort(document))
+    if (progressOfDeadlockRules(document) === 'cut short')
       this.remark(
         'This file has too many transactions for the deadlock rules to try them all. The deadlock search tries the rest.',
       );
