@@ -11,7 +11,7 @@ const RECORD_OVERHEAD_BYTES = 20;
 /** InnoDB samples a table again once this share of its rows has changed. */
 const STALE_SHARE = 0.1;
 
-/** The row count and the counts in a range are always current. The size and the averages date from a sample. */
+/** The counts in a range are always current. The size and the averages date from a sample, and the row count runs on from it. */
 export class RowStatistics implements Statistics {
   private readonly samples = new WeakMap<Table, Sample>();
 
@@ -19,7 +19,8 @@ export class RowStatistics implements Statistics {
 
   /** The sample stays until the next call: InnoDB's own sampling would not run for seconds. */
   analyze(tables: Iterable<Table>): void {
-    for (const table of tables) this.samples.set(table, new Sample(table, this.engine.rows(table), true));
+    for (const table of tables)
+      this.samples.set(table, new Sample(table, this.engine.rows(table), this.engine.netInserts(table)));
   }
 
   /** A session that opens a table for the first time divides the rows of that moment by the sampled counts. */
@@ -27,11 +28,11 @@ export class RowStatistics implements Statistics {
     const sample = this.samples.get(table);
     if (!sample || sample.openedBy.has(session)) return;
     sample.openedBy.add(session);
-    sample.rowsWhenOpened = this.engine.countRows(table);
+    sample.rowsWhenOpened = this.estimateRows(table);
   }
 
   of(table: Table): TableStatistics {
-    const rows = this.engine.countRows(table);
+    const rows = this.estimateRows(table);
     const sample = this.sampleOf(table, rows);
     return {
       rows: Math.max(1, rows),
@@ -43,11 +44,21 @@ export class RowStatistics implements Statistics {
     };
   }
 
+  private estimateRows(table: Table): number {
+    const sample = this.samples.get(table);
+    if (sample?.analyzedAt === undefined) return this.engine.countRows(table);
+    return sample.rows.length + this.engine.netInserts(table) - sample.analyzedAt;
+  }
+
   private sampleOf(table: Table, rows: number): Sample {
     const known = this.samples.get(table);
-    if (known && (known.analyzed || Math.abs(rows - known.rows.length) <= known.rows.length * STALE_SHARE))
+    if (
+      known &&
+      (known.analyzedAt !== undefined ||
+        Math.abs(rows - known.rows.length) <= known.rows.length * STALE_SHARE)
+    )
       return known;
-    const sample = new Sample(table, this.engine.rows(table), false);
+    const sample = new Sample(table, this.engine.rows(table));
     this.samples.set(table, sample);
     return sample;
   }
@@ -74,7 +85,8 @@ class Sample {
   constructor(
     private readonly table: Table,
     readonly rows: readonly Row[],
-    readonly analyzed: boolean,
+    /** If ANALYZE took it: the table's net inserts at that time. */
+    readonly analyzedAt?: number,
   ) {}
 
   get pages(): number {

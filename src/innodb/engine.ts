@@ -20,6 +20,7 @@ export function createEngine(host: Host): Engine {
     plant: (table, row) => tables.plant(table, row),
     rows: (table) => tables.rows(table),
     countRows: (table) => tables.countRows(table),
+    netInserts: (table) => tables.netInserts(table),
     entries: (table, index, partition) =>
       Array.from(tables.store(table, partition).index(index).records(), entryOf),
     countRecords: (table, index, range, partition) =>

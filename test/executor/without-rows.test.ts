@@ -87,6 +87,7 @@ describe('a server with a World', () => {
   const world = {
     beforeSearch: ({ purpose, table }, plant) => purpose === 'scan' && plant(table, [7n, 0n, null]),
     matches: () => true,
+    isLatecomer: () => false,
     valueOf: ({ type }) => ({ type, value: type.kind === 'integer' ? 7n : sampleValue(type, 0) }),
   };
 

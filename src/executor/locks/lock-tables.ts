@@ -25,10 +25,6 @@ export class LockedTables {
     }
   }
 
-  isLockedForWriting(object: TableObject, alias: string): boolean {
-    return this.uses.some((use) => use.forWriting && use.alias === alias && isSame(use.object, object));
-  }
-
   /** DDL needs a write lock, under whatever alias. */
   admitDefinition(object: TableObject): void {
     const candidates = this.uses.filter((use) => isSame(use.object, object));

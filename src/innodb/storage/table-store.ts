@@ -15,6 +15,8 @@ export class TableStore {
   readonly transactional: boolean;
   /** No other connection can see a temporary table, so InnoDB sets no locks on it. */
   readonly lockable: boolean;
+  /** Rows inserted less rows deleted, whether or not that was rolled back. */
+  netInserts = 0;
   /** In the order of their requests. */
   locks: readonly TableLock[] = [];
 

@@ -55,6 +55,10 @@ export class Tables {
     return this.partitionsOf(table).reduce((count, store) => count + store.clustered.liveCount, 0);
   }
 
+  netInserts(table: Table): number {
+    return this.partitionsOf(table).reduce((count, store) => count + store.netInserts, 0);
+  }
+
   redefine(before: Table, after: Table, convert: (row: Row) => Row): Duplicate | undefined {
     const rebuilt = new Tables(this.host);
     const records = this.clusteredRecords(before);

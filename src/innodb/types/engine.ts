@@ -61,6 +61,8 @@ export interface Engine {
   rows(table: Table): Row[];
   /** How many those are, in constant time. */
   countRows(table: Table): number;
+  /** Rows inserted less rows deleted. InnoDB's estimate of a table's rows follows this, and ignores rollbacks. */
+  netInserts(table: Table): number;
   /** Every record of an index, in order. */
   entries(table: Table, index: Index, partition?: number): IndexEntry[];
   /** How many records, delete-marked ones included, lie in a range; in logarithmic time. */

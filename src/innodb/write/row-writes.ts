@@ -23,6 +23,7 @@ export function* insertRow(change: Change, store: TableStore, row: Row): Task<Wr
     const entered = yield* enter(change, index, row, clustered);
     if (entered.kind === 'duplicate') return entered;
   }
+  store.netInserts++;
   return clustered;
 }
 
@@ -53,6 +54,7 @@ export function* deleteRow(change: Change, record: IndexRecord): Task<void> {
   yield* retire(change, record, row, undefined);
   for (const index of record.index.store.secondaries)
     yield* retire(change, recordOf(index, row), row, undefined);
+  record.index.store.netInserts--;
 }
 
 export function recordOf(index: OrderedIndex, row: Row): IndexRecord {

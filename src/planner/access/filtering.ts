@@ -40,7 +40,7 @@ export function passingShare(
   return Math.min(1, Math.max(share, 1 / rows, FEWEST_ROWS / reading.rows));
 }
 
-export function estimatedColumns({ path, parts }: RangeEstimate): Column[] {
+function estimatedColumns({ path, parts }: RangeEstimate): Column[] {
   return columnsOf(searchParts(path.index).slice(0, parts));
 }
 

@@ -7,7 +7,7 @@ import type { Semijoin } from './semijoin';
 import { type JoinTable, placeAs, type Placed } from './table';
 
 /** The server's prices for a temporary table in memory. */
-export const TEMPORARY_TABLE = 1;
+const TEMPORARY_TABLE = 1;
 export const TEMPORARY_ROW = 0.1;
 
 /** A prefix that ends in a stretch of tables, from the first one that may repeat outer rows. */

@@ -120,7 +120,7 @@ export function findField(scope: Scope, name: ast.ColumnRef): Field | undefined 
   return found[0];
 }
 
-export function findAlias(scope: Scope, name: ast.ColumnRef): Field | undefined {
+function findAlias(scope: Scope, name: ast.ColumnRef): Field | undefined {
   if (name.table !== undefined) return undefined;
   return scope.aliases?.find((field) => sameName(field.name, name.name));
 }

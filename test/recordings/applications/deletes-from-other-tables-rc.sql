@@ -475,3 +475,20 @@ ROLLBACK;
 #> - A users.PRIMARY S,REC_NOT_GAP (9)
 #> - A users.ix_team S,REC_NOT_GAP (2, 4)
 #> - A users.ix_team S,REC_NOT_GAP (2, 9)
+BEGIN;
+DELETE FROM teams WHERE id = ANY (SELECT team_id FROM users WHERE points > 9);
+#> plan teams ALL
+#> plan users ALL (Using where; FirstMatch(teams))
+#> + A teams IX
+#> + A teams.PRIMARY X,REC_NOT_GAP (1)
+#> + A teams.PRIMARY X,REC_NOT_GAP (5)
+#> + A users IS
+#> + A users.PRIMARY S,REC_NOT_GAP (1)
+#> + A users.PRIMARY S,REC_NOT_GAP (12)
+ROLLBACK;
+#> - A teams IX
+#> - A teams.PRIMARY X,REC_NOT_GAP (1)
+#> - A teams.PRIMARY X,REC_NOT_GAP (5)
+#> - A users IS
+#> - A users.PRIMARY S,REC_NOT_GAP (1)
+#> - A users.PRIMARY S,REC_NOT_GAP (12)

@@ -626,3 +626,34 @@ ROLLBACK;
 #> - A users.ix_team S (2, 4)
 #> - A users.ix_team S (2, 9)
 #> - A users.ix_team S,GAP (3, 7)
+BEGIN;
+DELETE FROM teams WHERE id = ANY (SELECT team_id FROM users WHERE points > 9);
+#> plan teams ALL
+#> plan users ALL (Using where; FirstMatch(teams))
+#> + A teams IX
+#> + A teams.PRIMARY X,REC_NOT_GAP (1)
+#> + A teams.PRIMARY X,REC_NOT_GAP (5)
+#> + A users IS
+#> + A users.PRIMARY S (1)
+#> + A users.PRIMARY S (12)
+#> + A users.PRIMARY S (13)
+#> + A users.PRIMARY S (2)
+#> + A users.PRIMARY S (4)
+#> + A users.PRIMARY S (5)
+#> + A users.PRIMARY S (7)
+#> + A users.PRIMARY S (9)
+#> + A users.PRIMARY S (supremum pseudo-record)
+ROLLBACK;
+#> - A teams IX
+#> - A teams.PRIMARY X,REC_NOT_GAP (1)
+#> - A teams.PRIMARY X,REC_NOT_GAP (5)
+#> - A users IS
+#> - A users.PRIMARY S (1)
+#> - A users.PRIMARY S (12)
+#> - A users.PRIMARY S (13)
+#> - A users.PRIMARY S (2)
+#> - A users.PRIMARY S (4)
+#> - A users.PRIMARY S (5)
+#> - A users.PRIMARY S (7)
+#> - A users.PRIMARY S (9)
+#> - A users.PRIMARY S (supremum pseudo-record)
