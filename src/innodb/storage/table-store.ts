@@ -54,6 +54,7 @@ export class TableStore {
 
   /** Adds a row that every reader sees, and that is known to be no duplicate. */
   addCommitted(row: Row): void {
+    this.netInserts++;
     const isReused = this.clustered.find(this.clustered.keyOf(row)) !== undefined;
     let clustered: IndexRecord | undefined;
     for (const index of this.indexes) {
