@@ -45,11 +45,6 @@ function crc32(data: string): number {
   return ~crc >>> 0;
 }
 
-/** The module is loaded only when needed, as most runs hash nothing. */
-function digest(algorithm: string, data: string): string {
-  return process.getBuiltinModule('node:crypto').createHash(algorithm).update(data, 'latin1').digest('hex');
-}
-
 function convertBase(digits: string, from: number, to: number): string | null {
   if ([from, to].some((base) => Math.abs(base) < 2 || Math.abs(base) > 36)) return null;
   let value = 0n;
@@ -82,11 +77,7 @@ export const BINARY_FUNCTIONS: FunctionTable = {
   char: define([many(nullable(integer))], BYTES, (codes) =>
     codes.map((code) => (code === null ? '' : fromHex(BigInt.asUintN(32, code).toString(16)))).join(''),
   ),
-  md5: define([bytes], { ...TEXT, length: 32 }, (data) => digest('md5', data)),
-  'sha sha1': define([bytes], { ...TEXT, length: 40 }, (data) => digest('sha1', data)),
-  sha2: define([bytes, count], { ...TEXT, length: 128 }, (data, bits) =>
-    [0, 224, 256, 384, 512].includes(bits) ? digest(`sha${bits || 256}`, data) : null,
-  ),
+
   crc32: define([bytes], UNSIGNED_BIGINT, crc32),
   to_base64: define([bytes], TEXT, (data) => btoa(data).replace(/.{76}(?=.)/g, '$&\n')),
   from_base64: define([bytes], BYTES, (encoded) => {
