@@ -1,5 +1,4 @@
 import { dirname, join } from 'node:path';
-import { setTimeout as after } from 'node:timers/promises';
 import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
@@ -97,8 +96,13 @@ export class Session {
   }
 
   private async hover({ textDocument: { uri }, position }: HoverParams): Promise<Hover | null> {
-    const patience = after(HOVER_PATIENCE_MILLISECONDS, STILL_READING, { ref: false });
-    const outcome = await Promise.race([this.documents.outcomeOf(uri), patience]);
+    let timer: NodeJS.Timeout | undefined;
+    const patience = new Promise<Outcome>((resolve) => {
+      timer = setTimeout(resolve, HOVER_PATIENCE_MILLISECONDS, STILL_READING);
+    });
+    const outcome = await Promise.race([this.documents.outcomeOf(uri), patience]).finally(() =>
+      clearTimeout(timer),
+    );
     if (outcome instanceof Snapshot) {
       const offlineReason = this.database.offlineReason(uri);
       return hoverAt(outcome, position, { withCommands: this.editor.isExtension, offlineReason });
