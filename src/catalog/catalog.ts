@@ -10,6 +10,7 @@ import type { ForeignKey, ObjectName, Reference, Routine, Table, TableChange, Vi
 
 /** What has been worked out about one state of the schema. */
 class Version {
+  readonly found = new Map<string, Table | View | undefined>();
   readonly parents = new WeakMap<ForeignKey, Reference>();
   readonly children = new WeakMap<Table, readonly Reference[]>();
 }
@@ -68,7 +69,10 @@ export class Catalog {
 
   /** The exact name if it exists; otherwise the same in another case, or in the only database that has it. */
   find(name: ObjectName): Table | View | undefined {
-    return this.dictionary.find('relation', name);
+    const { found } = this.current;
+    const key = `${this.connection}\0${this.database}\0${name.database}\0${name.name}`;
+    if (!found.has(key)) found.set(key, this.dictionary.find('relation', name));
+    return found.get(key);
   }
 
   table(name: ObjectName): Table | undefined {

@@ -9,4 +9,5 @@ export type { ServerOptions, World } from './options';
 export type { AccessReport } from './read';
 export { Server } from './server';
 export type { Session } from './session';
+export { idleStep } from './idle-step';
 export type * from './step';

@@ -7,15 +7,21 @@ export type Node = BodyStatement | Expression | SelectItem | TableReference | Ta
 export function children(node: Node): Node[] {
   const found: Node[] = [];
   collect(node, found);
-  return found.sort((a, b) => a.span.start - b.span.start);
+  return found.length > 1 ? found.sort(byStart) : found;
 }
 
+const byStart = (a: Node, b: Node): number => a.span.start - b.span.start;
+
 function collect(parent: object, found: Node[]): void {
-  for (const value of Object.values(parent) as unknown[]) {
-    if (typeof value !== 'object' || value === null) continue;
-    if ('kind' in value && 'span' in value) found.push(value as Node);
-    else collect(value, found);
-  }
+  if (Array.isArray(parent)) for (const item of parent) take(item, found);
+  else for (const key in parent) if (key !== 'span') take(parent[key as keyof object], found);
+}
+
+function take(value: unknown, found: Node[]): void {
+  if (typeof value !== 'object' || value === null) return;
+  const node = value as Partial<Node>;
+  if (node.kind && node.span) found.push(node as Node);
+  else collect(value, found);
 }
 
 /** Visits a node and all below it, parents first. When `visit` returns `false`, that node's children are skipped. */

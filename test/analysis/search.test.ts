@@ -34,6 +34,12 @@ const DEADLOCKING = {
     transaction('DELETE FROM stock WHERE shelf = :s', 'INSERT INTO stock (sku, shelf) VALUES (:k, :s)'),
     ['read-committed'],
   ],
+  'a guarded delete of a parent': [
+    'lock-order',
+    transaction('DELETE FROM users WHERE id = ? AND credit < 0', restock('?')) +
+      transaction(restock('?'), credit('?')),
+    ['another-order', 'lock-earlier'],
+  ],
   'two upserts': [
     'lock-order',
     transaction(...Array(2).fill('INSERT INTO stock (sku) VALUES (?) ON DUPLICATE KEY UPDATE qty = qty + 1')),

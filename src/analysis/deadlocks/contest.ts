@@ -17,7 +17,7 @@ import {
   type Role,
   type Run,
 } from './rehearsal';
-import { crossingsOf, meetRowsCrosswise, suspectsOf, type Suspect } from './suspects';
+import { meetRowsCrosswise, suspectsOf, type Suspect } from './suspects';
 
 export interface Contest {
   readonly parties: readonly Party[];
@@ -99,7 +99,7 @@ function onKnownRows(
 /** One deadlock for each set of tables that the two can fight over. */
 function* onMadeUpRows(a: Party, b: Party, { without }: Contest, scope: Scope): Generator<Found> {
   const settled: Suspect[] = [];
-  for (const suspect of [...suspectsOf(a, b), ...(scope.withinStatements ? crossingsOf(a, b) : [])]) {
+  for (const suspect of suspectsOf(a, b, scope.withinStatements)) {
     const isSettled = settled.some(({ tables }) => [...suspect.tables].every((table) => tables.has(table)));
     const proof = isSettled || scope.isKnown?.(suspect) ? undefined : prove(suspect, without, scope.budget);
     if (!proof) continue;

@@ -4,8 +4,9 @@
  */
 import type { Column, Table } from '../../catalog';
 import { printIdentifier } from '../../sql';
-import { convert, printLiteral, type Value } from '../../values';
+import { printLiteral } from '../../values';
 import { sample } from '../witness/inputs';
+import { literalsIn, type Cells } from './literals';
 import { definitionOf, tablesLockedBy, type Line } from './parties';
 import { cueOf, type Cue } from './rehearsal';
 
@@ -34,11 +35,11 @@ export interface Layout {
   readonly reversed?: string;
 }
 
-type Cells = Map<Column, Value>;
-
 export function setUpFor(lines: readonly Line[], layout: Layout): Cue[] {
   const tables = tablesOf(lines);
-  const inserts = tables.map((table) => insertOf(table, rowsOf(table, lines, layout)));
+  const inserts = tables
+    .filter((table) => !onlyRefuses(table, lines))
+    .map((table) => insertOf(table, rowsOf(table, lines, layout)));
   const views = new Map(
     lines.flatMap(
       ({ forecast }) => forecast?.resolved.views.map(({ view }) => [view.name, view.sql] as const) ?? [],
@@ -70,6 +71,17 @@ function parsed(sql: string): Cue {
 function tablesOf(lines: readonly Line[]): Table[] {
   const read = lines.flatMap(({ forecast }) => forecast?.resolved.sources.map(({ table }) => table) ?? []);
   return [...new Map([...read, ...tablesLockedBy(lines)].map((table) => [table.name, table])).values()];
+}
+
+/** Rows in a table that is only checked for children would do nothing but make a statement fail. */
+function onlyRefuses({ name }: Table, lines: readonly Line[]): boolean {
+  return lines.every(
+    ({ forecast }) =>
+      !forecast?.resolved.sources.some(({ table }) => table.name === name) &&
+      !forecast?.locks.some(
+        ({ table, index, rule }) => table.name === name && index && rule !== 'child-check',
+      ),
+  );
 }
 
 function rowsOf(table: Table, lines: readonly Line[], layout: Layout): Cells[] {
@@ -110,53 +122,6 @@ function cellsAt(table: Table, position: number, { reversed }: Layout): Cells {
   return new Map(
     columns.map((column) => [column, sample(column.type, column.name === reversed ? swapped : position)]),
   );
-}
-
-/** The values that a statement's conditions, or its foreign keys, ask of a table's rows. */
-function literalsIn({ forecast }: Line, table: Table): { cells: Cells; hasVariables: boolean }[] {
-  const own = (name: string | undefined): Column | undefined =>
-    table.columns.find((column) => column.name === name && !column.generated);
-  const searches = (forecast?.reads ?? []).flatMap(({ access: { source, reasons } }) => {
-    if (source.table.name !== table.name) return [];
-    const cells: Cells = new Map();
-    for (const condition of [...reasons.served, ...reasons.unserved]) {
-      if (condition.kind === 'is-null' && !condition.negated && condition.operand.kind === 'column') {
-        const column = own(source.table.columns[condition.operand.position]?.name);
-        if (column?.nullable) cells.set(column, null);
-      }
-      if (condition.kind !== 'comparison' || condition.operator !== '=') continue;
-      const [left, right] =
-        condition.left.kind === 'column'
-          ? [condition.left, condition.right]
-          : [condition.right, condition.left];
-      const column =
-        left.kind === 'column' && left.source === source
-          ? own(source.table.columns[left.position]?.name)
-          : undefined;
-      if (column && right.kind === 'constant' && !right.origin)
-        cells.set(column, convert(right.value, right.type, column.type));
-    }
-    return [{ cells, hasVariables: cells.size < reasons.served.length }];
-  });
-  const resolved = forecast?.resolved;
-  const parents = (
-    resolved?.kind === 'insert' && resolved.rows.kind === 'values' ? resolved.rows.rows : []
-  ).flatMap((row) =>
-    (resolved?.kind === 'insert' ? resolved.target.table.foreignKeys : [])
-      .filter(({ parent }) => parent.name === table.name)
-      .map(({ columns, parentColumns }) => {
-        const cells: Cells = new Map();
-        columns.forEach((child, part) => {
-          const value = resolved?.kind === 'insert' ? row[resolved.columns.indexOf(child)] : undefined;
-          const column = own(parentColumns[part] ?? table.clustered.parts[part]?.column.name);
-          if (column && typeof value === 'object' && value.kind === 'constant' && value.value !== null) {
-            cells.set(column, convert(value.value, value.type, column.type));
-          }
-        });
-        return { cells, hasVariables: false };
-      }),
-  );
-  return [...searches, ...parents].filter(({ cells }) => cells.size > 0);
 }
 
 /** A literal may equal a sample, and a small type runs out of samples. The earlier row stays. */

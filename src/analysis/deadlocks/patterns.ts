@@ -1,6 +1,6 @@
 /** The ways in which the keys of two transactions can relate. */
-import { POSITIONS } from './grid';
-import type { Suspect } from './suspects';
+import { hasRowAt, POSITIONS } from './grid';
+import type { Half, Suspect } from './suspects';
 
 /** The position of the row that a party holds, and of the row that it waits for. */
 type Keys = readonly [holds: number, waitsFor: number];
@@ -28,14 +28,21 @@ const PATTERNS: readonly Pattern[] = [
 
 export const hasAbsentKeys = ({ positions }: Pattern): boolean => positions.flat().includes(absent);
 
-/** A key that is absent can stop nobody, unless one of the statements inserts. */
 export function patternsFor({ halves }: Suspect): readonly Pattern[] {
+  // A key that is absent can stop nobody, unless one of the statements inserts.
   const inserts = halves
     .flatMap(({ holds, waits }) => [holds, waits])
     .some(({ forecast }) => forecast?.ordinaryLocks.some(({ rule }) => rule === 'insert'));
   // Two single statements cross only on the same rows.
   const isCrossing = halves.every(({ holds, waits }) => holds === waits);
-  return PATTERNS.filter((each) => inserts || !hasAbsentKeys(each)).filter(
-    ({ positions }) => !isCrossing || new Set(positions.flat()).size === 1,
+  return PATTERNS.filter(
+    (pattern) =>
+      (inserts || !hasAbsentKeys(pattern)) &&
+      (!isCrossing || new Set(pattern.positions.flat()).size === 1) &&
+      suits(halves[0], pattern.positions[0]) &&
+      suits(halves[1], pattern.positions[1]),
   );
 }
+
+const suits = ({ presences }: Half, keys: Keys): boolean =>
+  keys.every((position, which) => presences[which]?.includes(hasRowAt(position) ? 'present' : 'absent'));

@@ -1,19 +1,19 @@
 /**
- * Which statements of two transactions could close a cycle, judged by the kinds of lock alone. Nearly every
- * pair ends here, which is what keeps the search quick; what is left is decided by playing it.
+ * Which statements of two transactions could close a cycle. Nearly every pair ends here, which is what keeps
+ * the search quick; what is left is decided by playing it.
  */
-import { recordModesConflict } from '../../innodb';
-import { coversRecord, isKept } from '../locks/groups';
-import { quote } from '../script/script';
+import { isKept } from '../locks/groups';
 import type { ForecastLock } from '../witness/forecast';
-import { definitionOf, type Line, type Party } from './parties';
-import { picksRows, variablesOf } from './variables';
+import { blocks, collisions, mayWait, presencesFor, type Collision, type Presence } from './collisions';
+import type { Line, Party } from './parties';
 
 /** One party's share in a cycle: it takes a lock in `holds`, and later asks for another in `waits`. */
 export interface Half {
   readonly party: Party;
   readonly holds: Line;
   readonly waits: Line;
+  /** What can be true of the row of each of the two, if the locks are to meet. */
+  readonly presences: readonly [holds: readonly Presence[], waits: readonly Presence[]];
 }
 
 export interface Suspect {
@@ -22,130 +22,73 @@ export interface Suspect {
   readonly tables: ReadonlySet<string>;
 }
 
-function blocks(held: ForecastLock, request: ForecastLock): boolean {
-  if (held.coverage === 'table' || request.coverage === 'table') return false;
-  return (
-    held.index?.name === request.index?.name &&
-    definitionOf(held.table) === definitionOf(request.table) &&
-    recordModesConflict(
-      { strength: request.strength, coverage: request.coverage },
-      { strength: held.strength, coverage: held.coverage },
-    )
-  );
-}
-
-/** A statement that fails usually ends its transaction, so what it leaves behind does not count. */
-const heldBy = ({ forecast }: Line): ForecastLock[] =>
-  forecast?.locks.filter(
-    (lock) => isKept(lock) && lock.cases.some(({ errorCode }) => errorCode === undefined),
-  ) ?? [];
-
-const mayWait = ({ rule, index }: ForecastLock): boolean =>
-  index !== undefined && rule !== 'insert' && rule !== 'inherited';
-
-const REQUESTS = new WeakMap<Party, Map<Line, ForecastLock[]>>();
-
-/** The requests of each line that can have to wait: not those for a row that the party has locked already. */
-function requestsOf(party: Party): Map<Line, ForecastLock[]> {
-  let requests = REQUESTS.get(party);
-  if (requests) return requests;
-  requests = new Map(
-    party.lines.map((line, position) => {
-      const own = line.forecast?.locks.filter(mayWait) ?? [];
-      const earlier = party.lines.slice(0, position);
-      return [line, own.filter((request) => !earlier.some((other) => covers(party, other, line, request)))];
-    }),
-  );
-  REQUESTS.set(party, requests);
-  return requests;
-}
-
-function covers(party: Party, earlier: Line, line: Line, request: ForecastLock): boolean {
-  if (
-    request.rule !== 'unique-hit' &&
-    request.rule !== 'clustered-behind-secondary' &&
-    request.rule !== 'parent-check'
-  )
-    return false;
-  const isHeld = heldBy(earlier).some(
-    (held) =>
-      held.index?.name === request.index?.name &&
-      held.table.name === request.table.name &&
-      coversRecord(held) &&
-      (held.strength === 'X' || request.strength === 'S'),
-  );
-  return isHeld && rowsNamedBy(party, earlier, request) === rowsNamedBy(party, line, request);
-}
-
-function rowsNamedBy(party: Party, line: Line, { table }: ForecastLock): string {
-  const occurrences = variablesOf(party).get(line) ?? [];
-  const reads = line.forecast?.reads.filter(({ access }) => access.source.table.name === table.name) ?? [];
-  const served = reads.flatMap(({ access }) => access.reasons.served);
-  const isServed = (start: number): boolean =>
-    served.some(({ span }) => span.start <= start && start < span.end);
-  const keys = occurrences.filter((occurrence) =>
-    reads.length > 0 ? isServed(occurrence.input.span.start) : picksRows(occurrence, line),
-  );
-  if (keys.length > 0) return [...new Set(keys.map(({ variable }) => variable))].sort().join();
-  return served.length > 0 ? served.map(({ span }) => quote(line, span)).join() : line.text;
-}
-
-interface Collision {
-  readonly waits: Line;
-  readonly holds: Line;
-  readonly table: string;
-}
-
-function collisions(waiter: Party, holder: Party): Collision[] {
-  const found: Collision[] = [];
-  for (const holds of holder.lines) {
-    const held = heldBy(holds);
-    for (const [waits, requests] of requestsOf(waiter)) {
-      const request = requests.find((wanted) => held.some((lock) => blocks(lock, wanted)));
-      if (request) found.push({ waits, holds, table: definitionOf(request.table) });
+/**
+ * Cycles that the order of whole statements can close come first. In those, one of the two may hold and wait in
+ * a single statement: it has locked some rows when it meets the other's, or merely stands ahead in a queue.
+ */
+export function suspectsOf(a: Party, b: Party, withinStatements: boolean): Suspect[] {
+  const forward = collisions(a, b);
+  const backward = a === b ? forward : forward.length > 0 ? collisions(b, a) : [];
+  const suspects: Suspect[] = [];
+  for (const [position, first] of forward.entries()) {
+    // Between two copies, a cycle and its mirror image are one.
+    for (const second of a === b ? backward.slice(0, position + 1) : backward) {
+      const spans = [reach(a, second.holds, first.waits), reach(b, first.holds, second.waits)];
+      if (Math.min(...spans) < 0 || !holdsBeforeItWaits(second, first) || !holdsBeforeItWaits(first, second))
+        continue;
+      if (Math.max(...spans) === 0 && !(withinStatements && cross(first.waits, first.holds))) continue;
+      const halves = [halfOf(a, second, first), halfOf(b, first, second)] as const;
+      if (!takeTurns(...halves)) suspects.push({ halves, tables: new Set([first.table, second.table]) });
     }
   }
-  return found;
-}
-
-/**
- * Cycles that the order of whole statements can close. One of the two may hold and wait in a single statement:
- * it has locked some rows when it meets the other's, or merely stands ahead in a queue.
- */
-export function suspectsOf(a: Party, b: Party): Suspect[] {
-  const forward = collisions(a, b);
-  const backward = forward.length > 0 ? collisions(b, a) : [];
-  const suspects = forward.flatMap((first) =>
-    backward.flatMap((second): Suspect[] => {
-      const halves = [
-        { party: a, holds: second.holds, waits: first.waits },
-        { party: b, holds: first.holds, waits: second.waits },
-      ] as const;
-      const spans = halves.map(reach);
-      const isMirrored = a === b && a.lines.indexOf(first.waits) < b.lines.indexOf(second.waits);
-      if (Math.min(...spans) < 0 || Math.max(...spans) === 0 || isMirrored) return [];
-      return [{ halves, tables: new Set([first.table, second.table]) }];
-    }),
-  );
-  const singles = ({ halves }: Suspect): number => halves.filter((half) => reach(half) === 0).length;
+  const singles = ({ halves }: Suspect): number =>
+    halves.filter(({ holds, waits }) => holds === waits).length;
   return suspects.sort((x, y) => singles(x) - singles(y));
 }
 
-const reach = ({ party, holds, waits }: Half): number =>
-  party.lines.indexOf(waits) - party.lines.indexOf(holds);
+const reach = ({ lines }: Party, holds: Line, waits: Line): number =>
+  lines.indexOf(waits) - lines.indexOf(holds);
 
-/** Cycles between two single statements, which reach the same rows by different ways. */
-export function crossingsOf(a: Party, b: Party): Suspect[] {
-  return collisions(a, b).flatMap(({ waits: x, holds: y, table }) => {
-    const halves = [
-      { party: a, holds: x, waits: x },
-      { party: b, holds: y, waits: y },
-    ] as const;
-    return takeIndexesCrosswise(x, y) || meetRowsCrosswise(x, y)
-      ? [{ halves, tables: new Set([table]) }]
-      : [];
-  });
+function halfOf(
+  party: Party,
+  { holds, pairs: caused }: Collision,
+  { waits, pairs: suffered }: Collision,
+): Half {
+  const [held, requests] = [caused.map(({ held }) => held), suffered.map(({ request }) => request)];
+  return { party, holds, waits, presences: [presencesFor(holds, held), presencesFor(waits, requests)] };
 }
+
+/** Within one statement, the lock that is in the way has to come before the one that is waited for. */
+function holdsBeforeItWaits(caused: Collision, suffered: Collision): boolean {
+  const locks = caused.holds === suffered.waits ? caused.holds.forecast?.locks : undefined;
+  if (!locks) return true;
+  const passesManyRows = locks.some(({ rule, count }) => rule === 'scan' || count > 1);
+  return caused.pairs.some(({ held, request: behind }) =>
+    suffered.pairs.some(({ request, held: ahead }) => {
+      // It stands in the queue between the other's lock and the stronger one that the other wants there next.
+      const isOvertaken =
+        behind.coverage === 'insert-intention' || (ahead.strength === 'S' && behind.strength === 'X');
+      const isComparable = held.cases[0] === request.cases[0];
+      if (held === request) return passesManyRows || isOvertaken;
+      return passesManyRows || !isComparable || locks.indexOf(held) < locks.indexOf(request);
+    }),
+  );
+}
+
+/** Two that have each locked all of one table cannot both have got that far. */
+function takeTurns(a: Half, b: Half): boolean {
+  const [xs = [], ys = []] = [a, b].map(({ party: { lines }, waits }) =>
+    lines
+      .slice(0, lines.indexOf(waits))
+      .flatMap(({ forecast }) => forecast?.reads ?? [])
+      .filter(({ whole, access: { source } }) => whole && source.intent.kind === 'target')
+      .map(({ access }) => access.source.table.name),
+  );
+  return xs.some((table) => ys.includes(table));
+}
+
+/** Whether two single statements reach the same rows by different ways. */
+const cross = (x: Line, y: Line): boolean => takeIndexesCrosswise(x, y) || meetRowsCrosswise(x, y);
 
 function takeIndexesCrosswise(x: Line, y: Line): boolean {
   const [xs = [], ys = []] = [x, y].map(({ forecast }) => forecast?.locks.filter(mayWait));

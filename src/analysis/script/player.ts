@@ -1,6 +1,6 @@
 /** Runs a script from top to bottom, as the `mysql` client would. */
 import type { Catalog } from '../../catalog';
-import { Server, type Command, type Session, type SessionState, type Step } from '../../executor';
+import { idleStep, Server, type Command, type Session, type SessionState, type Step } from '../../executor';
 import type { Statement } from '../../sql';
 import { MAX_TRACED_INSERT } from '../limits';
 import type { Isolation, Settings } from '../settings';
@@ -63,18 +63,28 @@ export class Player {
     const { state } = session;
     if (this.snapshot.version !== this.server.catalog.version) this.snapshot = this.server.catalog.fork();
     const catalog = this.snapshot;
-    const { step, ranOnRows } = this.run(session, unit, id);
+    const { step, ranOnRows } = this.run(session, state, unit, id);
     if (this.rows instanceof KnownRows) this.rows.noteDefinitions(step);
     return { unit, state, catalog, ranOnRows, step, transaction: session.state.transaction };
   }
 
-  private run(session: Session, unit: Unit, id: number): Pick<Turn, 'step' | 'ranOnRows'> {
+  private run(
+    session: Session,
+    state: SessionState,
+    unit: Unit,
+    id: number,
+  ): Pick<Turn, 'step' | 'ranOnRows'> {
     const statement = statementOf(unit);
     if (!statement) return { step: session.passOver(id, unit.sql), ranOnRows: false };
     const origin = { path: this.stage.path, line: unit.line };
     const command: Command = { id, statement, sql: unit.text, origin, locals: unit.locals };
-    if (!this.hasRowsFor(session, command)) return { step: session.follow(command), ranOnRows: false };
-    if (isSeedData(statement, unit, session.state)) return { step: session.load(command), ranOnRows: false };
+    if (!this.hasRowsFor(session, command)) {
+      const step = leavesSessionAlone(statement, unit, state)
+        ? idleStep(id, session)
+        : session.follow(command);
+      return { step, ranOnRows: false };
+    }
+    if (isSeedData(statement, unit, state)) return { step: session.load(command), ranOnRows: false };
     return { step: session.execute(command), ranOnRows: true };
   }
 
@@ -111,6 +121,14 @@ export class Player {
     return { ...state, autocommit: false, isolation: transaction.isolation ?? state.isolation };
   }
 }
+
+/** Without rows and with no other session about, most statements change nothing that a later one runs under. */
+const leavesSessionAlone = (statement: Statement, { session, text }: Unit, state: SessionState): boolean =>
+  categoryOf(statement) === 'data' &&
+  session === undefined &&
+  (state.autocommit || state.transaction !== undefined) &&
+  state.isolationSetBy?.scope !== 'next' &&
+  !text.includes('@');
 
 const isSeedData = (statement: Statement, unit: Unit, state: SessionState): boolean =>
   statement.kind === 'insert' &&

@@ -1,5 +1,12 @@
 /** Tables that can give one row at most are read during planning, and their columns become constants. */
-import { type Expression, hasSubquery, isVolatile, type JoinedSource, type Source, sourcesOf } from '../../resolver';
+import {
+  type Expression,
+  hasSubquery,
+  isVolatile,
+  type JoinedSource,
+  type Source,
+  sourcesOf,
+} from '../../resolver';
 import { constLookup } from '../access';
 import type { Planning } from '../context';
 import { prunedPartitions } from '../partitions';
@@ -17,7 +24,8 @@ export function* readConstTables(join: Join): Planning<boolean> {
   for (let progress = true; progress;) {
     progress = false;
     for (const source of graph.sources) {
-      const step = missing.has(source) || planner.constants.has(source) ? undefined : constStep(source, join, missing);
+      const step =
+        missing.has(source) || planner.constants.has(source) ? undefined : constStep(source, join, missing);
       if (!step) continue;
       progress = true;
       const outcome = yield* planner.readFirst(step);
@@ -32,14 +40,19 @@ export function* readConstTables(join: Join): Planning<boolean> {
   return possible && !graph.top.impossible;
 }
 
-function constStep(source: JoinedSource, join: Join, missing: ReadonlySet<Source>): TableStep | DerivedStep | undefined {
+function constStep(
+  source: JoinedSource,
+  join: Join,
+  missing: ReadonlySet<Source>,
+): TableStep | DerivedStep | undefined {
   const { graph, planner } = join;
   const level = graph.levelOf(source);
   const isOwn = (condition: Expression): boolean =>
     !isVolatile(condition) &&
     !hasSubquery(condition) &&
     [...sourcesOf(condition)].every((other) => other === source);
-  if (![...graph.predecessorsOf(source)].every((other) => planner.constants.has(other) || missing.has(other))) return undefined;
+  if (![...graph.predecessorsOf(source)].every((other) => planner.constants.has(other) || missing.has(other)))
+    return undefined;
   if (level.parent) {
     const isAlone = level.kind === 'left' && level.parent === graph.top && level.sources.length === 1;
     if (!isAlone || level.impossible || !level.conditions.every(isOwn)) return undefined;

@@ -96,7 +96,9 @@ export class JoinGraph {
         ),
     );
     const restated = others.map((condition) =>
-      sourcesOf(condition).has(source) || condition.kind === 'is-null' ? condition : substitute(condition, (column) =>
+      sourcesOf(condition).has(source) || condition.kind === 'is-null'
+        ? condition
+        : substitute(condition, (column) =>
             classOf(column, classes)?.members.find((member) => member.source === source && isIndexed(member)),
           ),
     );

@@ -22,8 +22,8 @@ export interface OrderProblem {
   readonly semijoins: readonly Semijoin[];
   /** The one table that ORDER BY and GROUP BY read. With any other table first, the whole result is sorted. */
   readonly sortedBy?: Source;
-/** The statistics are assumed. */
-readonly isRough: boolean;
+  /** The statistics are assumed. */
+  readonly isRough: boolean;
 }
 
 /** A later order must be cheaper by this much to replace an earlier one. */
@@ -84,8 +84,8 @@ class Search {
     let cheapest: Totals = { cost: Infinity, rows: Infinity };
     let chained: readonly JoinTable[] = [];
     for (const table of remaining) {
-if (this.problem.isRough && this.best && this.steps > ROUGH_JOIN_ORDER_STEPS) return;
- if (chained.includes(table) || !this.mayFollow(prefix, table, remaining)) continue;
+      if (this.problem.isRough && this.best && this.steps > ROUGH_JOIN_ORDER_STEPS) return;
+      if (chained.includes(table) || !this.mayFollow(prefix, table, remaining)) continue;
       const [longer, position] = this.tryNext(prefix, table);
       const rest = remaining.filter((other) => other !== table);
       if (this.isTooDear(position)) continue;

@@ -42,7 +42,12 @@ export class PendingConditions {
   /** A row whose NULL would be the key of a later lookup is rejected at once, and so unlocked under READ COMMITTED. */
   rejectNullKeysOf({ table, candidate }: Placed): void {
     const { graph } = this;
-    if (candidate?.path.kind !== 'lookup' || graph.levelOf(table.source) !== graph.top || table.source.outerJoined) return;
+    if (
+      candidate?.path.kind !== 'lookup' ||
+      graph.levelOf(table.source) !== graph.top ||
+      table.source.outerJoined
+    )
+      return;
     for (const { value, matchesNull } of candidate.path.parts)
       if (!matchesNull && value.kind === 'column' && this.order.includes(value.source) && isNullable(value))
         this.pending.get(graph.top)?.push(isNull(value, true, value.span));

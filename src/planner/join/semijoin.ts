@@ -33,7 +33,7 @@ export interface Semijoin {
 }
 
 export function semijoinsOf(problem: OrderProblem): Semijoin[] {
-const { graph, tables } = problem;
+  const { graph, tables } = problem;
   return graph.subqueries.flatMap(({ nest, level }) => {
     const written = new Set<Source>(sourcesIn(nest));
     const own = tables.filter(({ source }) => written.has(source));

@@ -1,0 +1,113 @@
+/** Which requests of one transaction could run into which locks of another, judged by the kinds of lock alone. */
+import { recordModesConflict } from '../../innodb';
+import { coversRecord, isKept } from '../locks/groups';
+import { quote } from '../script/script';
+import type { ForecastLock } from '../witness/forecast';
+import { definitionOf, type Line, type Party } from './parties';
+import { picksRows, variablesOf } from './variables';
+
+export function blocks(held: ForecastLock, request: ForecastLock): boolean {
+  if (held.coverage === 'table' || request.coverage === 'table') return false;
+  return (
+    held.table.name === request.table.name &&
+    held.index?.name === request.index?.name &&
+    definitionOf(held.table) === definitionOf(request.table) &&
+    recordModesConflict(
+      { strength: request.strength, coverage: request.coverage },
+      { strength: held.strength, coverage: held.coverage },
+    )
+  );
+}
+
+/** A statement that fails usually ends its transaction, so what it leaves behind does not count. */
+const heldBy = ({ forecast }: Line): ForecastLock[] =>
+  forecast?.locks.filter(
+    (lock) => isKept(lock) && lock.cases.some(({ errorCode }) => errorCode === undefined),
+  ) ?? [];
+
+export function mayWait({ rule, index, source }: ForecastLock): boolean {
+  const givesUp = source?.intent.kind === 'clause' && source.intent.wait !== 'wait';
+  return index !== undefined && rule !== 'insert' && rule !== 'inherited' && !givesUp;
+}
+
+const REQUESTS = new WeakMap<Party, Map<Line, ForecastLock[]>>();
+
+/** The requests of each line that can have to wait: not those for a row that the party has locked already. */
+function requestsOf(party: Party): Map<Line, ForecastLock[]> {
+  let requests = REQUESTS.get(party);
+  if (requests) return requests;
+  requests = new Map(
+    party.lines.map((line, position) => {
+      const own = line.forecast?.locks.filter(mayWait) ?? [];
+      const earlier = party.lines.slice(0, position);
+      return [line, own.filter((request) => !earlier.some((other) => covers(party, other, line, request)))];
+    }),
+  );
+  REQUESTS.set(party, requests);
+  return requests;
+}
+
+function covers(party: Party, earlier: Line, line: Line, request: ForecastLock): boolean {
+  if (
+    request.rule !== 'unique-hit' &&
+    request.rule !== 'clustered-behind-secondary' &&
+    request.rule !== 'parent-check'
+  )
+    return false;
+  const isHeld = heldBy(earlier).some(
+    (held) =>
+      held.index?.name === request.index?.name &&
+      held.table.name === request.table.name &&
+      coversRecord(held) &&
+      (held.strength === 'X' || request.strength === 'S'),
+  );
+  return isHeld && rowsNamedBy(party, earlier, request) === rowsNamedBy(party, line, request);
+}
+
+function rowsNamedBy(party: Party, line: Line, { table }: ForecastLock): string {
+  const occurrences = variablesOf(party).get(line) ?? [];
+  const reads = line.forecast?.reads.filter(({ access }) => access.source.table.name === table.name) ?? [];
+  const served = reads.flatMap(({ access }) => access.reasons.served);
+  const isServed = (start: number): boolean =>
+    served.some(({ span }) => span.start <= start && start < span.end);
+  const keys = occurrences.filter((occurrence) =>
+    reads.length > 0 ? isServed(occurrence.input.span.start) : picksRows(occurrence, line),
+  );
+  if (keys.length > 0) return [...new Set(keys.map(({ variable }) => variable))].sort().join();
+  return served.length > 0 ? served.map(({ span }) => quote(line, span)).join() : line.text;
+}
+
+export type Presence = 'present' | 'absent';
+
+/** A request of one party's line that a lock of the other's could stop. */
+export interface Collision {
+  readonly waits: Line;
+  readonly holds: Line;
+  readonly table: string;
+  readonly pairs: readonly { readonly request: ForecastLock; readonly held: ForecastLock }[];
+}
+
+export function collisions(waiter: Party, holder: Party): Collision[] {
+  const found: Collision[] = [];
+  for (const holds of holder.lines) {
+    const kept = heldBy(holds);
+    for (const [waits, requests] of requestsOf(waiter)) {
+      const pairs = [];
+      for (const request of requests)
+        for (const held of kept) if (blocks(held, request)) pairs.push({ request, held });
+      if (pairs[0]) found.push({ waits, holds, table: definitionOf(pairs[0].request.table), pairs });
+    }
+  }
+  return found;
+}
+
+/** Whether a line takes any of these locks when its row is there, and when it is not. */
+export function presencesFor({ statement }: Line, locks: readonly ForecastLock[]): Presence[] {
+  const cases = locks.flatMap(({ cases }) => cases);
+  const finds = cases.map(({ deviations }) => !deviations.some(({ kind }) => kind === 'absent'));
+  const isAbsent = statement.kind === 'insert' || finds.includes(false);
+  return [
+    ...(finds.includes(true) ? (['present'] as const) : []),
+    ...(isAbsent ? (['absent'] as const) : []),
+  ];
+}
