@@ -44,14 +44,13 @@ function borders(layer, position) {
   const impure = [
     { object: 'Date', property: 'now' },
     { object: 'Math', property: 'random' },
-    { object: 'performance' },
-    { object: 'process' },
   ];
   return {
     files: [`src/${layer}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-properties': isPure(layer) ? ['error', ...impure] : 'off',
+      'no-restricted-globals': isPure(layer) ? ['error', 'performance', 'process'] : 'off',
     },
   };
 }

@@ -91,14 +91,14 @@ export function dump(): Figure[] {
 }
 
 export function search(): Figure[] {
-  const folder = project({ 'schema.sql': schema(50), 'work.sql': transactions(200, 50) });
-  const cost = costOf(['deadlocks', '--format', 'json', 'work.sql'], folder, /"complete": ?true/);
-  return [
-    {
-      work: '`deadlocks` on 200 transactions of five statements over 50 tables',
+  return [10, 100].map((unruly) => {
+    const folder = project({ 'schema.sql': schema(50), 'work.sql': transactions(200, 50, unruly) });
+    const cost = costOf(['deadlocks', '--format', 'json', 'work.sql'], folder, /"complete": ?true/, 1);
+    return {
+      work: `\`deadlocks\` on 200 transactions of five statements over 50 tables, ${unruly}% of them in no agreed order`,
       measured: costText(cost),
       target: 'under 10 s',
       met: cost.seconds < 10,
-    },
-  ];
+    };
+  });
 }

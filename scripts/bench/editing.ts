@@ -1,6 +1,7 @@
 /** Hovers and keystrokes, over the protocol, in a real language server process. */
-import { execFileSync, spawn } from 'node:child_process';
-import { join } from 'node:path';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
   createMessageConnection,
@@ -12,24 +13,28 @@ import { schema, statements } from './project';
 
 const STATEMENTS = 1000;
 const TABLES = 500;
+const REPORTING_MEMORY = ['--expose-gc', '--require', resolve('scripts/bench/report-memory.cjs')];
 
 class OpenFile {
-  private readonly child = spawn(process.execPath, [CLI, 'lsp', '--stdio']);
+  private readonly child = spawn(process.execPath, [...REPORTING_MEMORY, CLI, 'lsp', '--stdio']);
   private readonly connection = createMessageConnection(
     new StreamMessageReader(this.child.stdout),
     new StreamMessageWriter(this.child.stdin),
   );
   private version = 0;
 
-  private constructor(private readonly uri: string) {
+  private constructor(
+    private readonly uri: string,
+    readonly lines: number,
+  ) {
     this.connection.onRequest(() => null);
     this.connection.listen();
   }
 
-  static async open(): Promise<OpenFile> {
-    const text = statements(STATEMENTS, TABLES);
+  static async open(lines: number): Promise<OpenFile> {
+    const text = statements(lines, TABLES);
     const folder = project({ 'schema.sql': schema(TABLES), 'queries.sql': text });
-    const file = new OpenFile(pathToFileURL(join(folder, 'queries.sql')).href);
+    const file = new OpenFile(pathToFileURL(join(folder, 'queries.sql')).href, lines);
     const workspaceFolders = [{ uri: pathToFileURL(folder).href, name: 'project' }];
     const { connection, uri, version } = file;
     await connection.sendRequest('initialize', { processId: null, capabilities: {}, workspaceFolders });
@@ -53,8 +58,9 @@ class OpenFile {
     });
   }
 
-  get megabytes(): number {
-    return (Number(execFileSync('ps', ['-o', 'rss=', '-p', String(this.child.pid)])) * 1024) / 1e6;
+  async retainedMegabytes(): Promise<number> {
+    this.child.kill('SIGUSR2');
+    return Number(String(await once(this.child.stderr, 'data'))) / 1e6;
   }
 
   close(): void {
@@ -64,11 +70,11 @@ class OpenFile {
 
   /** A hover makes the server analyse at once, so the debounce is not part of the time. */
   private async diagnosticsAfter(event: string, params: object): Promise<void> {
-    const published = new Promise<void>((resolve) =>
+    const published = new Promise<void>((done) =>
       this.connection.onNotification(
         'textDocument/publishDiagnostics',
         ({ version }: { version?: number }) => {
-          if (version === this.version) resolve();
+          if (version === this.version) done();
         },
       ),
     );
@@ -81,16 +87,16 @@ async function millisecondsOf(count: number, act: (line: number) => Promise<void
   const times: number[] = [];
   for (let n = 0; n < count; n++) {
     const start = performance.now();
-    await act((n * 37) % STATEMENTS);
+    await act(n * 37);
     times.push(performance.now() - start);
   }
   return times;
 }
 
 export async function editing(): Promise<Figure[]> {
-  const file = await OpenFile.open();
-  const hover = percentile(await millisecondsOf(STATEMENTS, (line) => file.hover(line)), 95);
-  const keystrokes = await millisecondsOf(200, (line) => file.type(line));
+  const file = await OpenFile.open(STATEMENTS);
+  const hover = percentile(await millisecondsOf(STATEMENTS, (line) => file.hover(line % file.lines)), 95);
+  const keystrokes = await millisecondsOf(200, (line) => file.type(line % file.lines));
   file.close();
   const keystroke = percentile(keystrokes, 95);
   return [
@@ -110,18 +116,17 @@ export async function editing(): Promise<Figure[]> {
 }
 
 export async function memory(): Promise<Figure[]> {
-  const file = await OpenFile.open();
-  const sizes: number[] = [];
-  for (let round = 0; round < 100; round++) {
-    await millisecondsOf(100, (line) => file.type(line));
-    sizes.push(file.megabytes);
-  }
+  const file = await OpenFile.open(100);
+  const after = async (edits: number): Promise<number> => {
+    await millisecondsOf(edits, (line) => file.type(line % file.lines));
+    return file.retainedMegabytes();
+  };
+  const [early, late] = [await after(2000), await after(8000)];
   file.close();
-  const [early, late] = [median(sizes.slice(10, 30)), median(sizes.slice(-20))];
   return [
     {
-      work: "The server's memory over 10,000 such edits",
-      measured: `${early.toFixed(0)} MB around the 2,000th, ${late.toFixed(0)} MB around the 9,000th`,
+      work: 'What the language server retains over 10,000 edits of a file of 100 statements',
+      measured: `${early.toFixed(1)} MB after 2,000, ${late.toFixed(1)} MB at the end`,
       target: 'flat (within a tenth)',
       met: late < 1.1 * early,
     },

@@ -49,22 +49,25 @@ const LOCKING: readonly Shape[] = [
   (t, _, n) => `UPDATE ${t} SET amount = ${n} WHERE note = ?`,
 ];
 
-function statement(shapes: readonly Shape[], tables: number, n: number, random: Random): string {
-  const target = random.between(0, tables - 1);
-  return `${random.pick(shapes)(`t${target}`, `t${parentOf(target)}`, n)};`;
-}
+const statement = (target: number, n: number, random: Random): string =>
+  `${random.pick([...READS, ...LOCKING])(`t${target}`, `t${parentOf(target)}`, n)};`;
 
 /** Two in three lock something. */
 export function statements(count: number, tables: number): string {
   const random = new Random('statements');
-  return lines(count, (n) => statement([...READS, ...LOCKING], tables, n, random));
+  return lines(count, (n) => statement(random.between(0, tables - 1), n, random));
 }
 
-export function transactions(count: number, tables: number): string {
+/** Each takes five tables at random. `unruly` is the percentage that don't take them in one agreed order. */
+export function transactions(count: number, tables: number, unruly: number): string {
   const random = new Random('transactions');
-  const body = (n: number): string =>
-    lines(5, (step) => statement([...READS, ...LOCKING], tables, 5 * n + step, random));
-  return lines(count, (n) => `BEGIN;\n${body(n)}COMMIT;`);
+  const all = Array.from({ length: tables }, (_, n) => n);
+  return lines(count, (n) => {
+    const targets = random.sample(all, 5);
+    if (!random.percent(unruly)) targets.sort((a, b) => a - b);
+    const body = targets.map((target, step) => statement(target, 5 * n + step, random));
+    return ['BEGIN;', ...body, 'COMMIT;'].join('\n');
+  });
 }
 
 /** Each fifth makes a table, and the others add a column to it. */

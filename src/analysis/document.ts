@@ -1,6 +1,6 @@
 /** A source file with all of its scripts played. */
 import { Catalog } from '../catalog';
-import { LineIndex } from '../sql';
+import type { LineIndex } from '../sql';
 import type { Answer } from './answer';
 import { AnalysisCache, identityOf } from './cache';
 import { epochOf, Performance, type Context } from './performance';
@@ -34,8 +34,7 @@ export interface Document {
 export function playDocument(source: Source, options: Options): Document {
   const { schema, server, isolation, cache = new AnalysisCache() } = options;
   cache.startAnalysis();
-  const lines = new LineIndex(source.text);
-  const { scripts, comments } = readSource(source, lines, cache);
+  const { scripts, comments, lines } = readSource(source, cache);
   const context: Context = { ...options, cache };
   let scene: Performance['after'] = {
     catalog: schema?.catalog ?? new Catalog(),

@@ -1,4 +1,4 @@
-import { LineIndex, type Statement, type TableName } from '../sql';
+import type { Statement, TableName } from '../sql';
 import { AnalysisCache } from './cache';
 import { readSource } from './script/reading';
 import { isScenario, statementOf, type Source } from './script/script';
@@ -6,7 +6,7 @@ import { tablesNamedIn } from './witness/unknown-tables';
 
 /** Whether the file uses a table or procedure that it does not define, so that a project's schema is worth looking for. */
 export function needsSchema(source: Source, cache = new AnalysisCache()): boolean {
-  const { scripts } = readSource(source, new LineIndex(source.text), cache);
+  const { scripts } = readSource(source, cache);
   const statements = scripts.flatMap(({ units }) => units.flatMap((unit) => statementOf(unit) ?? []));
   const defined = new Set(statements.flatMap(namesDefinedBy).map(({ name }) => name.toLowerCase()));
   if (defined.size > 0 && scripts.every(isScenario)) return false;

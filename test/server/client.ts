@@ -34,12 +34,11 @@ interface Options {
   /** Whether to pose as the VS Code extension. */
   extension?: boolean;
   capabilities?: object;
-  nodeFlags?: string[];
 }
 
 export async function startClient(options: Options = {}) {
   const { from, files = {}, roots = ['.'], extension = true, capabilities = CAPABILITIES } = options;
-  const client = new Client(options.nodeFlags ?? []);
+  const client = new Client();
   if (from) cpSync(from, client.folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) client.write(name, text);
   await client.request('initialize', {
@@ -62,8 +61,8 @@ class Client {
   private readonly received = new Map<string, unknown[]>();
   private readonly published = new Map<string, Diagnostic[]>();
 
-  constructor(nodeFlags: string[]) {
-    this.server = spawn(process.execPath, [...nodeFlags, inject('cli'), 'lsp', '--stdio']);
+  constructor() {
+    this.server = spawn(process.execPath, [inject('cli'), 'lsp', '--stdio']);
     const { stdin, stdout } = this.server;
     this.connection = createMessageConnection(
       new StreamMessageReader(stdout),

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { LineIndex, parseStatement, splitScript } from '../../src/sql';
+import { LineIndex, splitScript } from '../../src/sql';
 
 /** The statements, each marked with `!` if the splitter found a problem in it. */
 function pieces(script) {

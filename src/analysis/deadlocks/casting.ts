@@ -3,32 +3,43 @@ import type { Input } from '../../resolver';
 import { walk, type Span } from '../../sql';
 import { printLiteral, TEXT } from '../../values';
 import { sample } from '../witness/inputs';
+import { shareTable } from './collisions';
 import { setUpFor, type Layout } from './grid';
 import type { Line } from './parties';
 import { hasAbsentKeys, type Pattern } from './patterns';
 import { Placing } from './placing';
 import { cueOf, openingCues, roleName, type Cue, type Rehearsal } from './rehearsal';
-import type { Half, Suspect } from './suspects';
+import type { Suspect } from './suspects';
 
 export interface Cast extends Pick<Layout, 'rows' | 'reversed'> {
   readonly suspect: Suspect;
   readonly pattern: Pattern;
 }
 
-/** `whole`: with all that the parties run up to their waits. Otherwise with the suspected statements alone. */
-export function rehearsalOf({ suspect, pattern, ...layout }: Cast, whole: boolean): Rehearsal {
+/** For each party: the suspected statements, and those before them that lock a table which the other locks too. */
+export function linesWithRest({ halves }: Suspect): Line[][] {
+  const [ours = [], theirs = []] = halves.map(({ party: { lines }, waits }) =>
+    lines.slice(0, lines.indexOf(waits) + 1),
+  );
+  const meeting = (own: Line[], others: Line[]): Line[] =>
+    own.filter((line) => others.some((other) => shareTable(line, other)));
+  return [meeting(ours, theirs), meeting(theirs, ours)];
+}
+
+export const suspectedLines = ({ halves }: Suspect): Line[][] =>
+  halves.map(({ holds, waits }) => [...new Set([holds, waits])]);
+
+export function rehearsalOf({ suspect, pattern, ...layout }: Cast, lines: readonly Line[][]): Rehearsal {
   const { halves, tables } = suspect;
-  const linesOf = ({ party, holds, waits }: Half): Line[] =>
-    whole ? party.lines.slice(0, party.lines.indexOf(waits) + 1) : [...new Set([holds, waits])];
   const roles = halves.map((half, side) => {
+    const own = lines[side] ?? [];
     const placing = new Placing(half, pattern, side);
-    const cues = linesOf(half).map((line) => cueFor(line, placing));
+    const cues = own.map((line) => cueFor(line, placing));
     const opening = openingCues(half.party.isolation);
-    const holdsAfter =
-      half.holds === half.waits ? undefined : opening.length + linesOf(half).indexOf(half.holds) + 1;
+    const holdsAfter = half.holds === half.waits ? undefined : opening.length + own.indexOf(half.holds) + 1;
     return { name: roleName(side), cues: [...opening, ...cues], holdsAfter };
   });
-  const setUp = setUpFor(halves.flatMap(linesOf), {
+  const setUp = setUpFor(lines.flat(), {
     ...layout,
     contested: tables,
     absent: hasAbsentKeys(pattern),

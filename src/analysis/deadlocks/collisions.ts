@@ -3,7 +3,7 @@ import { recordModesConflict } from '../../innodb';
 import { coversRecord, isKept } from '../locks/groups';
 import { quote } from '../script/script';
 import type { ForecastLock } from '../witness/forecast';
-import { definitionOf, type Line, type Party } from './parties';
+import { definitionOf, tablesLockedBy, type Line, type Party } from './parties';
 import { picksRows, variablesOf } from './variables';
 
 export function blocks(held: ForecastLock, request: ForecastLock): boolean {
@@ -19,11 +19,19 @@ export function blocks(held: ForecastLock, request: ForecastLock): boolean {
   );
 }
 
+const HELD = new WeakMap<Line, ForecastLock[]>();
+
 /** A statement that fails usually ends its transaction, so what it leaves behind does not count. */
-const heldBy = ({ forecast }: Line): ForecastLock[] =>
-  forecast?.locks.filter(
-    (lock) => isKept(lock) && lock.cases.some(({ errorCode }) => errorCode === undefined),
-  ) ?? [];
+function heldBy(line: Line): ForecastLock[] {
+  let held = HELD.get(line);
+  if (!held) {
+    const succeeds = ({ cases }: ForecastLock): boolean =>
+      cases.some(({ errorCode }) => errorCode === undefined);
+    held = line.forecast?.locks.filter((lock) => lock.index && isKept(lock) && succeeds(lock)) ?? [];
+    HELD.set(line, held);
+  }
+  return held;
+}
 
 export function mayWait({ rule, index, source }: ForecastLock): boolean {
   const givesUp = source?.intent.kind === 'clause' && source.intent.wait !== 'wait';
@@ -92,6 +100,7 @@ export function collisions(waiter: Party, holder: Party): Collision[] {
   for (const holds of holder.lines) {
     const kept = heldBy(holds);
     for (const [waits, requests] of requestsOf(waiter)) {
+      if (!shareTable(holds, waits)) continue;
       const pairs = [];
       for (const request of requests)
         for (const held of kept) if (blocks(held, request)) pairs.push({ request, held });
@@ -110,4 +119,18 @@ export function presencesFor({ statement }: Line, locks: readonly ForecastLock[]
     ...(finds.includes(true) ? (['present'] as const) : []),
     ...(isAbsent ? (['absent'] as const) : []),
   ];
+}
+
+const TABLE_NAMES = new WeakMap<Line, string[]>();
+
+function tableNamesOf(line: Line): string[] {
+  let names = TABLE_NAMES.get(line);
+  if (!names) TABLE_NAMES.set(line, (names = [...tablesLockedBy([line])].map(({ name }) => name)));
+  return names;
+}
+
+export function shareTable(a: Line, b: Line): boolean {
+  const others = tableNamesOf(b);
+  for (const name of tableNamesOf(a)) if (others.includes(name)) return true;
+  return false;
 }

@@ -1,6 +1,6 @@
 /** Looks for deadlocks between given parties: on their own rows where they have some, or else on made-up ones. */
 import { innerTextOf } from '../locks/holdings';
-import { rehearsalOf, rewritten, type Cast } from './casting';
+import { linesWithRest, rehearsalOf, rewritten, suspectedLines, type Cast } from './casting';
 import { closingOrdersOf, firstCycle, ordersOf, switchesOf } from './orders';
 import { isPlausible } from './placing';
 import { replayed, shrunk } from './replaying';
@@ -131,7 +131,7 @@ function prove(
 }
 
 function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too few rows' | undefined {
-  const rehearsal = rehearsalOf(cast, false);
+  const rehearsal = rehearsalOf(cast, suspectedLines(cast.suspect));
   const text = [...rehearsal.setUp, ...rehearsal.roles.flatMap(({ cues }) => cues)]
     .map(({ sql }) => sql)
     .join(';');
@@ -139,8 +139,9 @@ function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too f
   tried.add(text);
   for (const run of runsOf(rehearsal, budget)) {
     if (!followsLargePlans(run)) return 'too few rows';
-    if (run.cycle && !run.hasFailed)
-      return survivesTheRest(cast, budget) ? replayed(rehearsal, run.moves) : undefined;
+    if (!run.cycle || run.hasFailed) continue;
+    const cycle = run.isOnUsedServer ? replayed(rehearsal, run.moves) : run.cycle;
+    return cycle && survivesTheRest(cast, budget) ? cycle : undefined;
   }
   return undefined;
 }
@@ -168,10 +169,9 @@ function followsLargePlans({ steps, moves }: Run): boolean {
 
 /** An earlier statement may make the two take turns, as a lock on a common parent row does. */
 function survivesTheRest(cast: Cast, budget: Budget): boolean {
-  const hasMore = cast.suspect.halves.some(({ party, holds, waits }) =>
-    party.lines.slice(0, party.lines.indexOf(waits)).some((line) => line !== holds),
-  );
-  return !hasMore || firstCycle(runsOf(rehearsalOf(cast, true), budget)) !== undefined;
+  const lines = linesWithRest(cast.suspect);
+  const hasMore = lines.flat().length > suspectedLines(cast.suspect).flat().length;
+  return !hasMore || firstCycle(runsOf(rehearsalOf(cast, lines), budget)) !== undefined;
 }
 
 function columnToReverse({ halves: [a, b] }: Suspect): string | undefined {

@@ -57,6 +57,8 @@ export const roleName = (position: number): string => String.fromCharCode('A'.ch
 export class Run {
   readonly moves: Move[] = [];
   readonly steps: Step[] = [];
+  /** Its auto-increment counters have then moved on. */
+  readonly isOnUsedServer: boolean;
   private readonly server: Server;
   private readonly sessions = new Map<Role, Session>();
   private readonly done = new Map<Role, number>();
@@ -68,6 +70,7 @@ export class Run {
     earlier?: Run,
   ) {
     this.server = earlier?.server ?? new Server({ ...rehearsal.server, catalog: new Catalog() });
+    this.isOnUsedServer = earlier !== undefined;
     if (earlier) {
       const waitingFirst = [...earlier.sessions].sort(
         ([a], [b]) => Number(earlier.waits(b)) - Number(earlier.waits(a)),

@@ -8,10 +8,11 @@ import type { Subject } from '../witness/trial';
 import { code, say, type Prose } from '../wording/prose';
 import { rewritten } from './casting';
 import { statementsIn, type Share } from './cause';
-import { deadlocksIn, type Contest } from './contest';
+import { shareTable } from './collisions';
+import { deadlocksIn, hasRows, type Contest } from './contest';
 import type { Budget } from './budget';
 import type { Discovery } from './pairing';
-import { lineOf, type Line, type Party } from './parties';
+import { lineOf, tablesLockedBy, type Line, type Party } from './parties';
 
 export interface Cure {
   readonly kind: 'another-order' | 'lock-earlier' | 'index' | 'read-committed';
@@ -46,7 +47,18 @@ export function curesFor(discovery: Discovery, budget: Budget): Cure[] {
 
 /** A party that meets a copy of itself is changed in both. */
 function withLines(contest: Contest, change: (party: Party) => Partial<Party>): Contest {
-  const changed = new Map(contest.parties.map((party) => [party, { ...party, ...change(party) }]));
+  const [a, b] = contest.parties;
+  // What locks no table of the other's cannot matter, and changing it would cost its trials.
+  const trimmed = (party: Party): Party => {
+    const others =
+      contest.parties.length === 2 && !hasRows(contest.parties) ? (party === a ? b : a)?.lines : undefined;
+    return others
+      ? { ...party, lines: party.lines.filter((line) => others.some((other) => shareTable(line, other))) }
+      : party;
+  };
+  const changed = new Map(
+    [...new Set(contest.parties)].map((party) => [party, { ...party, ...change(trimmed(party)) }]),
+  );
   return { ...contest, parties: contest.parties.map((party) => changed.get(party) ?? party) };
 }
 
@@ -171,6 +183,7 @@ function addIndex({ contest }: Discovery, shares: readonly Share[]): Proposal | 
   const sql = indexStatement(table, columnsOf(wide.access.reasons.wanted));
   const indexed = withLines(contest, ({ lines }) => ({
     lines: lines.map((line) => {
+      if (![...tablesLockedBy([line])].some(({ name }) => name === table.name)) return line;
       const catalog = line.forecast?.subject.catalog.fork();
       catalog?.apply(parseStatement(sql), { sql, lenient: true });
       return catalog ? reforecast(line, { catalog }) : line;

@@ -1,6 +1,7 @@
 import type { Answer } from '../answer';
 import { code, say } from '../wording/prose';
-import { lockingReads, type Rule } from './rule';
+import { lockingReads } from './locking-reads';
+import type { Rule } from './rule';
 
 export const hiddenSharedLock: Rule = {
   name: 'hidden-shared-lock',

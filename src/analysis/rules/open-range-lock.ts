@@ -1,7 +1,8 @@
 import type { AccessPath } from '../../planner';
 import { coversGap, isKept } from '../locks/groups';
 import { code, say } from '../wording/prose';
-import { lockingReads, type Rule } from './rule';
+import { lockingReads } from './locking-reads';
+import type { Rule } from './rule';
 
 export const openRangeLock: Rule = {
   name: 'open-range-lock',

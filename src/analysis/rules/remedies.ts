@@ -50,12 +50,12 @@ export function adviceFor(access: TableAccess): Prose {
       return say`Too many rows match for ${code(cause.index.name)} to pay. Work through them in batches, by ranges of the primary key.`;
     case 'invisible-index':
       return say`Make ${code(cause.index.name)} visible.`;
-    case 'no-where':
-      if (columns.length === 0)
-        return say`On a table in use, work through it in batches, by ranges of its key.`;
+    default:
+      if (columns.length > 0) return say`Add an index on ${columnList(columns)}.`;
+      return cause?.kind === 'no-where'
+        ? say`On a table in use, work through it in batches, by ranges of its key.`
+        : say`Find the keys with a plain ${code('SELECT')} first, then lock by key.`;
   }
-  if (columns.length > 0) return say`Add an index on ${columnList(columns)}.`;
-  return say`Find the keys with a plain ${code('SELECT')} first, then lock by key.`;
 }
 
 function nodesIn(answer: Answer, { start, end }: Span): Node[] {

@@ -4,7 +4,6 @@ import type { Span } from '../../sql';
 import type { Answer } from '../answer';
 import type { Document } from '../document';
 import type { Place, Severity } from '../report';
-import type { CaseForecast, Read } from '../witness/forecast';
 import type { Prose } from '../wording/prose';
 
 /** One file for each. The manual's page of rules is generated from these fields. */
@@ -46,23 +45,3 @@ export type Remedy =
   /** A new statement ahead of one of the file's. */
   | { readonly kind: 'prepend'; readonly title: string; readonly answer: Answer; readonly sql: string }
   | { readonly kind: 'index'; readonly table: Table; readonly wanted: WantedIndex };
-
-export interface LockingRead {
-  readonly answer: Answer;
-  readonly forecast: CaseForecast;
-  readonly read: Read;
-}
-
-/** Every table access that locks rows, by the plan of a large table. */
-export function* lockingReads({ answers }: Document): Generator<LockingRead> {
-  for (const answer of answers) {
-    const { statement } = answer;
-    // Rows of plain values read no table. Passing them over keeps a file of seed data cheap.
-    if (statement?.kind === 'insert' && answer.turn.ranOnRows && answer.turn.step.accesses.length === 0)
-      continue;
-    const forecast = answer.outlook();
-    if (forecast?.kind !== 'cases' || forecast.isSnapshot) continue;
-    for (const read of forecast.reads)
-      if (read.locking && read.text === answer.unit.text) yield { answer, forecast, read };
-  }
-}

@@ -3,7 +3,8 @@ import { locksGaps } from '../settings';
 import { scanCauseText } from '../wording/plan';
 import { code, say } from '../wording/prose';
 import { adviceFor, remediesFor, rootCause } from './remedies';
-import { lockingReads, type Rule } from './rule';
+import { lockingReads } from './locking-reads';
+import type { Rule } from './rule';
 
 export const wholeTableLock: Rule = {
   name: 'whole-table-lock',

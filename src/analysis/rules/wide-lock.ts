@@ -5,7 +5,8 @@ import { conditionText, filtersOf, indexesOf, scanCauseText } from '../wording/p
 import { code, listed, say, type Prose } from '../wording/prose';
 import { columnsOf } from './index-advice';
 import { adviceFor, remediesFor, rootCause } from './remedies';
-import { lockingReads, type LockingRead, type Rule } from './rule';
+import { lockingReads, type LockingRead } from './locking-reads';
+import type { Rule } from './rule';
 
 export const wideLock: Rule = {
   name: 'wide-lock',

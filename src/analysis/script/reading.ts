@@ -1,29 +1,32 @@
 /** From a source file to its scripts. */
 import type { EmbeddedSql, HostFile, HostTransaction } from '../../embedded';
-import {
-  detectDialect,
-  shiftSpan,
-  splitScript,
-  type LineIndex,
-  type ScriptStatement,
-  type Span,
-} from '../../sql';
+import { detectDialect, shiftSpan, splitScript, LineIndex, type ScriptStatement, type Span } from '../../sql';
 import type { AnalysisCache } from '../cache';
 import { parse, type Parsed } from './parsing';
 import { withoutSecrets } from './secrets';
 import { isScenario, type Script, type Source, type Unit } from './script';
 
 export interface Reading {
+  readonly lines: LineIndex;
   readonly scripts: readonly Script[];
   /** Without their markers in SQL, with them in other languages. */
   readonly comments: readonly { readonly text: string; readonly span: Span }[];
 }
 
-export function readSource(source: Source, lines: LineIndex, cache: AnalysisCache): Reading {
+const READINGS = new WeakMap<Source, Reading>();
+
+/** A source is read once to learn whether it needs a schema, and that reading serves its analysis too. */
+export function readSource(source: Source, cache: AnalysisCache): Reading {
+  let reading = READINGS.get(source);
+  if (!reading) READINGS.set(source, (reading = read(source, new LineIndex(source.text), cache)));
+  return reading;
+}
+
+function read(source: Source, lines: LineIndex, cache: AnalysisCache): Reading {
   if (source.embedded) return readHostFile(source.embedded, lines, cache);
   const { statements, comments } = splitScript(source.text);
   const units = statements.map((statement) => unitOf(statement, lines, cache));
-  return { scripts: [inOurDialect({ kind: 'sql', units }, source.text)], comments };
+  return { scripts: [inOurDialect({ kind: 'sql', units }, source.text)], comments, lines };
 }
 
 function readHostFile(file: HostFile, lines: LineIndex, cache: AnalysisCache): Reading {
@@ -43,7 +46,7 @@ function readHostFile(file: HostFile, lines: LineIndex, cache: AnalysisCache): R
       if (transaction) transactions.set(transaction, units);
     }
   }
-  return { scripts, comments };
+  return { scripts, comments, lines };
 }
 
 function unitOf(

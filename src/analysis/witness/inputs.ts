@@ -62,6 +62,15 @@ export function nameOf(name: InputName): string {
 
 /** The type's sample at a position, or at a lower one if the type has too few values. */
 export function sample(type: SqlType, position: number): Value {
+  let known = SAMPLES.get(type);
+  if (!known) SAMPLES.set(type, (known = new Map<number, Value>()));
+  if (!known.has(position)) known.set(position, nearestSample(type, position));
+  return known.get(position) ?? null;
+}
+
+const SAMPLES = new WeakMap<SqlType, Map<number, Value>>();
+
+function nearestSample(type: SqlType, position: number): Value {
   for (let n = position; n > 0; n = n > 8 ? Math.floor(n * 0.75) : n - 1) {
     const value = sampleValue(type, n);
     if (value !== undefined) return value;
