@@ -85,6 +85,10 @@ describe('a broken statement does not hide the next', () => {
     },
   );
 
+  it.each(['INSERT INTO t VALUES (1,', 'CREATE TABLE t (a INT,'])('nor a query after %s', (broken) => {
+    expect(pieces(`${broken}\nSELECT 1;`)).toEqual([broken, 'SELECT 1']);
+  });
+
   it('ends a broken body at its END, or without one at its first semicolon', () => {
     const body = `${TRIGGER} BEGIN DO 1; DO; END`;
     expect(pieces(`${body};\n${next};`)).toEqual([body, next]);

@@ -140,7 +140,7 @@ function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too f
   for (const run of runsOf(rehearsal, budget)) {
     if (!followsLargePlans(run)) return 'too few rows';
     if (!run.cycle || run.hasFailed) continue;
-    const cycle = run.isOnUsedServer ? replayed(rehearsal, run.moves) : run.cycle;
+    const cycle = run.mayHaveOtherNumbers ? replayed(rehearsal, run.moves) : run.cycle;
     return cycle && survivesTheRest(cast, budget) ? cycle : undefined;
   }
   return undefined;

@@ -1,7 +1,9 @@
 /** A scenario under construction: literal rows, and each session's statements, in no order yet. */
 import { Catalog } from '../../catalog';
 import { Server, type Deadlock, type Session, type Step } from '../../executor';
+import type { ResolvedStatement } from '../../resolver';
 import { parseStatement, type Statement } from '../../sql';
+import { indexOf } from '../locks/holdings';
 import { DEFAULT_ISOLATION, type Isolation, type ServerSettings } from '../settings';
 import type { Line } from './parties';
 
@@ -57,11 +59,12 @@ export const roleName = (position: number): string => String.fromCharCode('A'.ch
 export class Run {
   readonly moves: Move[] = [];
   readonly steps: Step[] = [];
-  /** Its auto-increment counters have then moved on. */
-  readonly isOnUsedServer: boolean;
+  private readonly isOnUsedServer: boolean;
   private readonly server: Server;
   private readonly sessions = new Map<Role, Session>();
   private readonly done = new Map<Role, number>();
+  /** By text, while the tables cannot change. */
+  private readonly resolved: Map<string, ResolvedStatement> | undefined;
   private withinStatement = false;
 
   /** Setting up costs more than playing, so it can take over the server of an earlier run, and roll that back. */
@@ -71,6 +74,7 @@ export class Run {
   ) {
     this.server = earlier?.server ?? new Server({ ...rehearsal.server, catalog: new Catalog() });
     this.isOnUsedServer = earlier !== undefined;
+    this.resolved = earlier?.resolved ?? (rehearsal.isReversible ? new Map() : undefined);
     if (earlier) {
       const waitingFirst = [...earlier.sessions].sort(
         ([a], [b]) => Number(earlier.waits(b)) - Number(earlier.waits(a)),
@@ -102,7 +106,15 @@ export class Run {
     const session = this.sessions.get(role) ?? this.server.connect(role.name);
     this.sessions.set(role, session);
     this.done.set(role, (this.done.get(role) ?? 0) + 1);
-    const step = session.execute({ ...cue, id: this.moves.length, pauseBefore });
+    const { sql, statement } = cue;
+    const step = session.execute({
+      id: this.moves.length,
+      sql,
+      statement,
+      pauseBefore,
+      resolved: this.resolved?.get(sql),
+    });
+    if (step.resolved) this.resolved?.set(sql, step.resolved);
     this.moves.push({ session: role.name, cue, pauseBefore });
     this.steps.push(step);
     return step;
@@ -126,6 +138,14 @@ export class Run {
     if (victim?.outcome !== 'deadlock') return undefined;
     const { rehearsal, moves, withinStatement } = this;
     return { setUp: rehearsal.setUp, moves, withinStatement, deadlock: victim.deadlock };
+  }
+
+  /** A rollback does not take back the counters, so new rows may get other numbers than on a fresh server. */
+  get mayHaveOtherNumbers(): boolean {
+    return (
+      this.isOnUsedServer &&
+      this.steps.some(({ locks }) => locks.some((lock) => lock.rule === 'insert' && indexOf(lock)?.clustered))
+    );
   }
 
   /** Whether a statement failed, or could not be modelled. */

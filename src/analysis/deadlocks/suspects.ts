@@ -4,7 +4,15 @@
  */
 import { isKept } from '../locks/groups';
 import type { ForecastLock } from '../witness/forecast';
-import { blocks, collisions, mayWait, presencesFor, type Collision, type Presence } from './collisions';
+import {
+  blocks,
+  collisions,
+  mayWait,
+  presencesFor,
+  shareTable,
+  type Collision,
+  type Presence,
+} from './collisions';
 import type { Line, Party } from './parties';
 
 /** One party's share in a cycle: it takes a lock in `holds`, and later asks for another in `waits`. */
@@ -27,6 +35,10 @@ export interface Suspect {
  * a single statement: it has locked some rows when it meets the other's, or merely stands ahead in a queue.
  */
 export function suspectsOf(a: Party, b: Party, withinStatements: boolean): Suspect[] {
+  const [meeting, ...further] = a.lines.flatMap((x) =>
+    b.lines.filter((y) => shareTable(x, y)).map((y) => [x, y] as const),
+  );
+  if (!meeting || (further.length === 0 && !(withinStatements && cross(...meeting)))) return [];
   const forward = collisions(a, b);
   const backward = a === b ? forward : forward.length > 0 ? collisions(b, a) : [];
   const suspects: Suspect[] = [];
@@ -91,17 +103,31 @@ function takeTurns(a: Half, b: Half): boolean {
 const cross = (x: Line, y: Line): boolean => takeIndexesCrosswise(x, y) || meetRowsCrosswise(x, y);
 
 function takeIndexesCrosswise(x: Line, y: Line): boolean {
-  const [xs = [], ys = []] = [x, y].map(({ forecast }) => forecast?.locks.filter(mayWait));
-  const inOrder = (locks: ForecastLock[]): [ForecastLock, ForecastLock][] =>
-    locks.flatMap((first, position) =>
+  const others = successionsIn(y);
+  return successionsIn(x).some(([x1, x2]) => others.some(([y1, y2]) => blocks(x1, y2) && blocks(y1, x2)));
+}
+
+const SUCCESSIONS = new WeakMap<Line, (readonly [ForecastLock, ForecastLock])[]>();
+
+/** Each lock that a line keeps, with each that it then asks for in another index. */
+function successionsIn(line: Line): (readonly [ForecastLock, ForecastLock])[] {
+  let successions = SUCCESSIONS.get(line);
+  if (!successions) {
+    const locks = line.forecast?.locks.filter(mayWait) ?? [];
+    successions = locks.flatMap((first, position) =>
       locks
         .slice(position + 1)
-        .flatMap((second): [ForecastLock, ForecastLock][] =>
-          isKept(first) && first.index !== second.index ? [[first, second]] : [],
-        ),
+        .filter(
+          (second) =>
+            isKept(first) &&
+            first.index !== second.index &&
+            first.cases.some((each) => second.cases.includes(each)),
+        )
+        .map((second) => [first, second] as const),
     );
-  const others = inOrder(ys);
-  return inOrder(xs).some(([x1, x2]) => others.some(([y1, y2]) => blocks(x1, y2) && blocks(y1, x2)));
+    SUCCESSIONS.set(line, successions);
+  }
+  return successions;
 }
 
 /** Both pass several rows of one table, in opposite directions or in the orders of different indexes. */
