@@ -89,6 +89,16 @@ test.each([
   expect(findingsOf(analysed(text))).toEqual([]);
 });
 
+test.each([
+  ['shared-then-exclusive', 'INSERT IGNORE INTO stock (sku) VALUES (?)', restock('?')],
+  ['shared-then-exclusive', 'INSERT INTO stock (sku) VALUES (:a)', restock(':a')],
+  ['lock-order', 'INSERT INTO stock (sku) VALUES (:a)', restock(':b')],
+])('%s comes of %s, then %s, under READ COMMITTED too', (rule, ...statements) => {
+  const analysis = analysed(transaction(...statements), RC);
+  expect(findingsOf(analysis)).toMatchObject([{ rule }]);
+  expect(deadlocks(analysis.witness(findingsOf(analysis)[0]))).toBe(true);
+});
+
 describe('in application code', () => {
   const rulesOf = async (...calls) => {
     const body = calls.map(([sql, values]) => `await tx.query("${sql}", [${values}]);`).join('\n');

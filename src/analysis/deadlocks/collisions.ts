@@ -4,7 +4,7 @@ import { coversRecord, isKept } from '../locks/groups';
 import { quote } from '../script/script';
 import type { ForecastLock } from '../witness/forecast';
 import { definitionOf, tablesLockedBy, type Line, type Party } from './parties';
-import { picksRows, variablesOf } from './variables';
+import { DUPLICATE_KEY, mayMeetDuplicate, picksRows, variablesOf } from './variables';
 
 export function blocks(held: ForecastLock, request: ForecastLock): boolean {
   if (held.coverage === 'table' || request.coverage === 'table') return false;
@@ -21,13 +21,15 @@ export function blocks(held: ForecastLock, request: ForecastLock): boolean {
 
 const HELD = new WeakMap<Line, ForecastLock[]>();
 
-/** A statement that fails usually ends its transaction, so what it leaves behind does not count. */
+/** A statement that fails usually ends its transaction, and then what it leaves behind does not count. */
 function heldBy(line: Line): ForecastLock[] {
   let held = HELD.get(line);
   if (!held) {
-    const succeeds = ({ cases }: ForecastLock): boolean =>
-      cases.some(({ errorCode }) => errorCode === undefined);
-    held = line.forecast?.locks.filter((lock) => lock.index && isKept(lock) && succeeds(lock)) ?? [];
+    const goesOn = ({ cases }: ForecastLock): boolean =>
+      cases.some(
+        ({ errorCode }) => errorCode === undefined || (errorCode === DUPLICATE_KEY && mayMeetDuplicate(line)),
+      );
+    held = line.forecast?.locks.filter((lock) => lock.index && isKept(lock) && goesOn(lock)) ?? [];
     HELD.set(line, held);
   }
   return held;
@@ -61,6 +63,9 @@ function covers(party: Party, earlier: Line, line: Line, request: ForecastLock):
     request.rule !== 'clustered-behind-secondary' &&
     request.rule !== 'parent-check'
   )
+    return false;
+  // An insert that meets a duplicate is left with a shared lock only.
+  if (heldBy(earlier).some(({ rule, strength }) => rule === 'duplicate-check' && strength === 'S'))
     return false;
   const isHeld = heldBy(earlier).some(
     (held) =>

@@ -18,6 +18,7 @@ import {
   type Run,
 } from './rehearsal';
 import { meetRowsCrosswise, suspectsOf, type Suspect } from './suspects';
+import { DUPLICATE_KEY } from './variables';
 
 export interface Contest {
   readonly parties: readonly Party[];
@@ -139,7 +140,7 @@ function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too f
   tried.add(text);
   for (const run of runsOf(rehearsal, budget)) {
     if (!followsLargePlans(run)) return 'too few rows';
-    if (!run.cycle || run.hasFailed) continue;
+    if (!run.cycle || run.hasFailed(cast.pattern.withDuplicates && DUPLICATE_KEY)) continue;
     const cycle = run.mayHaveOtherNumbers ? replayed(rehearsal, run.moves) : run.cycle;
     return cycle && survivesTheRest(cast, budget) ? cycle : undefined;
   }

@@ -1,6 +1,7 @@
 /** The ways in which the keys of two transactions can relate. */
 import { hasRowAt, POSITIONS } from './grid';
 import type { Half, Suspect } from './suspects';
+import { mayMeetDuplicate } from './variables';
 
 /** The position of the row that a party holds, and of the row that it waits for. */
 type Keys = readonly [holds: number, waitsFor: number];
@@ -8,6 +9,8 @@ type Keys = readonly [holds: number, waitsFor: number];
 export interface Pattern {
   readonly name: 'same key' | 'crossed keys' | 'different keys';
   readonly positions: readonly [Keys, Keys];
+  /** A plain INSERT brings a key that is there already, and fails. */
+  readonly withDuplicates?: true;
 }
 
 const { first, second, absent, otherAbsent, own } = POSITIONS;
@@ -24,20 +27,22 @@ const PATTERNS: readonly Pattern[] = [
   pattern('crossed keys', [absent, first], [first, absent]),
   pattern('different keys', [first, first], [second, second]),
   pattern('different keys', [own[0], first], [own[1], first]),
+  { ...pattern('same key', [first, first], [first, first]), withDuplicates: true },
+  { ...pattern('crossed keys', [first, second], [second, first]), withDuplicates: true },
 ];
 
 export const hasAbsentKeys = ({ positions }: Pattern): boolean => positions.flat().includes(absent);
 
 export function patternsFor({ halves }: Suspect): readonly Pattern[] {
+  const lines = halves.flatMap(({ holds, waits }) => [holds, waits]);
   // A key that is absent can stop nobody, unless one of the statements inserts.
-  const inserts = halves
-    .flatMap(({ holds, waits }) => [holds, waits])
-    .some(({ forecast }) => forecast?.ordinaryLocks.some(({ rule }) => rule === 'insert'));
+  const inserts = lines.some(({ forecast }) => forecast?.ordinaryLocks.some(({ rule }) => rule === 'insert'));
   // Two single statements cross only on the same rows.
   const isCrossing = halves.every(({ holds, waits }) => holds === waits);
   return PATTERNS.filter(
     (pattern) =>
       (inserts || !hasAbsentKeys(pattern)) &&
+      (!pattern.withDuplicates || lines.some(mayMeetDuplicate)) &&
       (!isCrossing || new Set(pattern.positions.flat()).size === 1) &&
       suits(halves[0], pattern.positions[0]) &&
       suits(halves[1], pattern.positions[1]),

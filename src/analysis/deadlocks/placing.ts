@@ -3,14 +3,14 @@ import { hasRowAt, POSITIONS } from './grid';
 import type { Line } from './parties';
 import type { Pattern } from './patterns';
 import type { Half, Suspect } from './suspects';
-import { bringsKey, picksRows, variablesOf, type Occurrence } from './variables';
+import { bringsKey, mayMeetDuplicate, picksRows, variablesOf, type Occurrence } from './variables';
 
 export class Placing {
   private readonly positions = new Map<string, number>();
 
   constructor(
     private readonly half: Half,
-    pattern: Pattern,
+    private readonly pattern: Pattern,
     private readonly side: number,
   ) {
     const [held, awaited] = pattern.positions[side] ?? pattern.positions[0];
@@ -20,7 +20,7 @@ export class Placing {
       [half.holds, held],
     ])) {
       for (const occurrence of this.keysIn(line)) {
-        const cannotBeThere = hasRowAt(position) && (occurrence.isNew || bringsKey(occurrence, line));
+        const cannotBeThere = hasRowAt(position) && (occurrence.isNew || this.bringsNewKey(occurrence, line));
         if (!cannotBeThere && !this.positions.has(occurrence.variable))
           this.positions.set(occurrence.variable, position);
       }
@@ -46,7 +46,7 @@ export class Placing {
     const { lines } = this.half.party;
     const unused = POSITIONS.unused + 2 * (lines.indexOf(line) + lines.length * this.side);
     if (!picksRows(occurrence, line)) return unused;
-    const isBrought = bringsKey(occurrence, line);
+    const isBrought = this.bringsNewKey(occurrence, line);
     if (!this.positions.has(occurrence.variable) && (occurrence.isNew || !isBrought))
       this.positions.set(
         occurrence.variable,
@@ -57,6 +57,13 @@ export class Placing {
       .slice(0, lines.indexOf(line))
       .some(({ statement }) => statement.kind === 'delete');
     return isBrought && hasRowAt(position) && !mayBeGone ? unused : position;
+  }
+
+  private bringsNewKey(occurrence: Occurrence, line: Line): boolean {
+    const isSuspected = line === this.half.holds || line === this.half.waits;
+    return (
+      bringsKey(occurrence, line) && !(this.pattern.withDuplicates && isSuspected && mayMeetDuplicate(line))
+    );
   }
 
   private keysIn(line: Line): Occurrence[] {

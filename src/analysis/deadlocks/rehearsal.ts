@@ -148,10 +148,13 @@ export class Run {
     );
   }
 
-  /** Whether a statement failed, or could not be modelled. */
-  get hasFailed(): boolean {
+  /** Whether a statement could not be modelled, or failed with another error than the one that is expected. */
+  hasFailed(expected?: number): boolean {
     return this.steps
       .flatMap((step) => [step, ...step.resumed])
-      .some(({ result }) => /error|declined/.test(result.outcome));
+      .some(
+        ({ result }) =>
+          result.outcome === 'declined' || (result.outcome === 'error' && result.error.code !== expected),
+      );
   }
 }

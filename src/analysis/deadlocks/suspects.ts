@@ -61,13 +61,19 @@ export function suspectsOf(a: Party, b: Party, withinStatements: boolean): Suspe
 const reach = ({ lines }: Party, holds: Line, waits: Line): number =>
   lines.indexOf(waits) - lines.indexOf(holds);
 
-function halfOf(
-  party: Party,
-  { holds, pairs: caused }: Collision,
-  { waits, pairs: suffered }: Collision,
-): Half {
-  const [held, requests] = [caused.map(({ held }) => held), suffered.map(({ request }) => request)];
-  return { party, holds, waits, presences: [presencesFor(holds, held), presencesFor(waits, requests)] };
+function halfOf(party: Party, caused: Collision, suffered: Collision): Half {
+  const [{ holds }, { waits }] = [caused, suffered];
+  const held = presencesFor(
+    holds,
+    caused.pairs.map(({ held }) => held),
+  );
+  const awaited = presencesFor(
+    waits,
+    suffered.pairs.map(({ request }) => request),
+  );
+  // A row that was not there may be one that the other has just made.
+  if (suffered.holds.statement.kind === 'insert') awaited.push('absent');
+  return { party, holds, waits, presences: [held, awaited] };
 }
 
 /** Within one statement, the lock that is in the way has to come before the one that is waited for. */

@@ -20,6 +20,8 @@ export interface Occurrence {
   readonly isFound: boolean;
 }
 
+export const DUPLICATE_KEY = 1062;
+
 const VARIABLES = new WeakMap<Party, ReadonlyMap<Line, Occurrence[]>>();
 
 export function variablesOf(party: Party): ReadonlyMap<Line, Occurrence[]> {
@@ -174,5 +176,16 @@ export function bringsKey(
   if (!isPlain || !table || foreignKeyOn(table, role.column)) return false;
   return table.indexes.some(
     ({ unique, parts }) => unique && parts.some(({ column }) => column === role.column),
+  );
+}
+
+/** A script says nothing of the values of its names, so a key that it inserts may be taken, and it goes on after that. */
+export function mayMeetDuplicate({ statement, forecast, answer: { unit } }: Line): boolean {
+  return (
+    statement.kind === 'insert' &&
+    !unit.host &&
+    !unit.locals &&
+    forecast !== undefined &&
+    inputsOf(forecast.resolved).some(isNamed)
   );
 }

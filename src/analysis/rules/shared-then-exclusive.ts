@@ -1,15 +1,22 @@
+import type { LockRule } from '../../innodb';
 import type { Share } from '../deadlocks/cause';
 import { earlyLockFor } from '../deadlocks/remedies';
 import { code, say } from '../wording/prose';
 import { deadlocksBy, lineOf } from './deadlocking';
 import type { Remedy, Rule } from './rule';
 
+const CHECKS: Partial<Record<LockRule, string>> = {
+  'parent-check': 'foreign-key',
+  'duplicate-check': 'duplicate-key',
+};
+
 export const sharedThenExclusive: Rule = {
   name: 'shared-then-exclusive',
   severity: 'warning',
   summary: 'A shared lock is later made exclusive, so two copies deadlock.',
   description: `Two transactions can share a row, and then neither can change it until the other ends. The shared lock is often
-not written anywhere: inserting a child row takes one on its parent, and under SERIALIZABLE so does a plain \`SELECT\`.
+not written anywhere: inserting a child row takes one on its parent, an insert that meets a duplicate takes one on
+that row, and under SERIALIZABLE so does a plain \`SELECT\`.
 
 The fix takes the lock \`FOR UPDATE\` at the start.`,
   example: `CREATE TABLE wallet (id INT PRIMARY KEY, balance INT NOT NULL);
@@ -28,11 +35,14 @@ COMMIT;`,
       const who = isCopy
         ? 'Two copies of this transaction can deadlock'
         : `Can deadlock with line ${lineOf(other.waits)}`;
-      const byForeignKey = own.caused.kind === 'innodb' && own.caused.blocking.rule === 'parent-check';
+      const check = own.caused.kind === 'innodb' ? CHECKS[own.caused.blocking.rule] : undefined;
       yield {
         ...observation,
-        message: say`${who}: ${byForeignKey ? 'the foreign-key check of ' : ''}line ${lineOf(own.holds)} takes a shared lock on a row of ${subject}, and here it has to become exclusive.`,
-        help: say`Lock that row ${code('FOR UPDATE')}, or change it, ${byForeignKey ? 'before' : 'already on'} line ${lineOf(own.holds)}.`,
+        message: say`${who}: ${check ? `the ${check} check of ` : ''}line ${lineOf(own.holds)} takes a shared lock on a row of ${subject}, and here it has to become exclusive.`,
+        help:
+          check === 'duplicate-key'
+            ? say`Use ${code('ON DUPLICATE KEY UPDATE')}, which locks the existing row exclusively at once.`
+            : say`Lock that row ${code('FOR UPDATE')}, or change it, ${check ? 'before' : 'already on'} line ${lineOf(own.holds)}.`,
         remedies: () => lockAtStart(own),
       };
     }
