@@ -9,13 +9,17 @@ import { costOf, project, type Figure } from './measuring';
 
 const WARM_UP = 50;
 
+/** The database in which they were recorded. A player has its own, and refuses any other. */
+const NAMES_DATABASE = /\bscenario`?\./;
+
 function singleConnectionScenarios(): string[] {
   return readdirSync(RECORDINGS, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.sql'))
     .map((name) => readFileSync(join(RECORDINGS, name), 'utf8'))
     .filter((text) => /^#> Recorded on MySQL \S+\n/.test(text))
     .map(withoutAnswers)
-    .filter((text) => new Set(readScenario(text).steps.map(({ session }) => session)).size === 1);
+    .filter((text) => new Set(readScenario(text).steps.map(({ session }) => session)).size === 1)
+    .filter((text) => !NAMES_DATABASE.test(text));
 }
 
 export async function againstServer(): Promise<Figure[]> {

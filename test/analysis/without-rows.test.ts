@@ -78,6 +78,30 @@ test.each(['b.id = a.boss_id', 'b.boss_id = a.id'])(
   },
 );
 
+test.each([
+  'SELECT DISTINCT status FROM orders FOR UPDATE',
+  'SELECT shelf, MAX(bin) FROM stock GROUP BY shelf FOR UPDATE',
+  'SELECT shelf, MIN(bin) FROM stock WHERE bin > ? GROUP BY shelf FOR UPDATE',
+  'SELECT shelf, bin FROM stock WHERE bin > ? FOR UPDATE',
+])('a scan that jumps from group to group comes to an end: %s', (sql) => {
+  expect(lastOf(sql)).toMatchObject({
+    outcome: 'ok',
+    locks: expect.arrayContaining([expect.objectContaining({ mode: 'X' })]),
+  });
+});
+
+test('a loop that searches without end is declined', () => {
+  const schema = schemaOf(`${SHOP}\nDELIMITER //
+    CREATE FUNCTION f() RETURNS INT BEGIN
+      DECLARE i INT DEFAULT 0;
+      LOOP SET i = i + 5; UPDATE users SET credit = 0 WHERE id = i; END LOOP;
+    END//`);
+  expect(lastOf('SELECT f() FROM stock', { schema })).toMatchObject({
+    outcome: 'unknown',
+    reason: expect.stringContaining('made-up'),
+  });
+});
+
 test.each(['u.id < 4', 'u.id > 4', 'u.id BETWEEN 4 AND 5', 'u.id > 4 AND u.id < 6'])(
   'a range with %s has a row to join',
   (range) => {

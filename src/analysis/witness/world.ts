@@ -8,7 +8,9 @@ import type { World } from '../../executor';
 import type { Key, KeyRange, Plant, Row, SearchNotice } from '../../innodb';
 import type { TableAccess } from '../../planner';
 import type { Input, ResolvedStatement } from '../../resolver';
+import { Declined } from '../../sql';
 import type { TypedValue } from '../../values';
+import { MAX_PLANTED_ROWS } from '../limits';
 import { accessOf } from '../locks/holdings';
 import { sameDeviation, type Deviation } from './deviation';
 import { Inputs } from './inputs';
@@ -73,6 +75,7 @@ export class WitnessWorld implements World {
     this.searched.add(place);
 
     const access = search.purpose === 'scan' ? accessOf(search.tag) : undefined;
+    if (access && isJump(access, bounds)) return;
     const inside = access ? this.rowsForScan(search, access, bounds) : this.rowsForCheck(search, bounds);
     if (!inside) return;
     const outer = outerBounds(access, bounds);
@@ -132,12 +135,20 @@ export class WitnessWorld implements World {
   }
 
   private plant(search: SearchNotice, key: Key, role: RowRole, plant: Plant): void {
+    if (this.planted.length >= MAX_PLANTED_ROWS)
+      throw new Declined(
+        `Without rows, it would take more than ${MAX_PLANTED_ROWS.toLocaleString('en')} made-up ones to tell`,
+      );
     const row = this.rows.rowWith(search.table, search.index, key);
     if (!plant(search.table, row)) return;
     this.positions.set(identify(search.table, row), this.planted.length);
     this.planted.push({ row, role, search });
   }
 }
+
+/** A scan that jumps from group to group would never end if each jump were given a row to find. */
+const isJump = ({ path }: TableAccess, { low, high }: Bounds): boolean =>
+  (path.kind === 'loose-scan' || path.kind === 'skip-scan') && !low !== !high;
 
 /** The neighbours of a list of ranges stand outside all of them, or one would be found by the next search. */
 function outerBounds(access: TableAccess | undefined, own: Bounds): Bounds {
