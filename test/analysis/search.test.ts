@@ -99,6 +99,28 @@ test.each([
   expect(deadlocks(analysis.witness(findingsOf(analysis)[0]))).toBe(true);
 });
 
+test.each([
+  [
+    'an update that moves a row into a locked gap',
+    transaction(
+      'SELECT * FROM stock WHERE shelf = :s FOR SHARE',
+      "UPDATE stock SET shelf = :s WHERE sku = 'z'",
+    ),
+  ],
+  [
+    'an insert beside the key that the other waits for',
+    transaction('DELETE FROM users WHERE email = :old', 'INSERT INTO users (email) VALUES (:new)'),
+  ],
+  [
+    'the delete of a parent that has no children yet',
+    transaction('DELETE FROM users WHERE id = :u', restock(':s')) +
+      transaction(restock(':s'), 'INSERT INTO orders (user_id) VALUES (:u)'),
+  ],
+])('%s can deadlock', (_, text) => {
+  const [found] = searched(analysed(text)).deadlocks;
+  expect(deadlocks(found.scenario)).toBe(true);
+});
+
 describe('in application code', () => {
   const rulesOf = async (...calls) => {
     const body = calls.map(([sql, values]) => `await tx.query("${sql}", [${values}]);`).join('\n');

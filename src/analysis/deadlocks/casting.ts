@@ -43,6 +43,7 @@ export function rehearsalOf({ suspect, pattern, ...layout }: Cast, lines: readon
     ...layout,
     contested: tables,
     absent: hasAbsentKeys(pattern),
+    childless: pattern.twist === 'childless',
   });
   return { setUp, roles, server: halves[0].holds.forecast?.subject.server, isReversible: true };
 }

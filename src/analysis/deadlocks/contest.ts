@@ -140,7 +140,7 @@ function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too f
   tried.add(text);
   for (const run of runsOf(rehearsal, budget)) {
     if (!followsLargePlans(run)) return 'too few rows';
-    if (!run.cycle || run.hasFailed(cast.pattern.withDuplicates && DUPLICATE_KEY)) continue;
+    if (!run.cycle || run.hasFailed(cast.pattern.twist === 'duplicate' ? DUPLICATE_KEY : undefined)) continue;
     const cycle = run.mayHaveOtherNumbers ? replayed(rehearsal, run.moves) : run.cycle;
     return cycle && survivesTheRest(cast, budget) ? cycle : undefined;
   }

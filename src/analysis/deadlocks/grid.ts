@@ -7,7 +7,7 @@ import { printIdentifier } from '../../sql';
 import { printLiteral } from '../../values';
 import { sample } from '../witness/inputs';
 import { literalsIn, type Cells } from './literals';
-import { definitionOf, tablesLockedBy, type Line } from './parties';
+import { definitionOf, refusersOf, tablesLockedBy, type Line } from './parties';
 import { cueOf, type Cue } from './rehearsal';
 
 const SPACING = 3;
@@ -31,6 +31,8 @@ export interface Layout {
   readonly contested: ReadonlySet<string>;
   /** Whether the statements' literal keys are missing from those tables too. */
   readonly absent: boolean;
+  /** Whether the two neighbouring rows are left out of each table that would refuse a DELETE of their parents. */
+  readonly childless: boolean;
   /** A column in which the two neighbouring rows are the other way round. */
   readonly reversed?: string;
 }
@@ -91,6 +93,8 @@ function rowsOf(table: Table, lines: readonly Line[], layout: Layout): Cells[] {
   const rows = new Map(
     positions.sort((a, b) => a - b).map((position) => [position, cellsAt(table, position, layout)]),
   );
+  if (layout.childless && lines.flatMap(refusersOf).some(({ name }) => name === table.name))
+    for (const position of [POSITIONS.first, POSITIONS.second]) rows.delete(position);
   const inPlay = [POSITIONS.first, POSITIONS.second, ...POSITIONS.own].flatMap(
     (position) => rows.get(position) ?? [],
   );

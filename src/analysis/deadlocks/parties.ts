@@ -87,6 +87,12 @@ export function lineOf(answer: Answer, isolation = answer.isolation): Line | und
 export const takesLocks = ({ forecast }: Line): boolean =>
   forecast?.ordinaryLocks.some(({ index }) => index) ?? false;
 
+/** The tables whose rows can make it fail, by referring to a row that it deletes or changes. */
+export const refusersOf = ({ forecast }: Line): Table[] =>
+  forecast?.cases.flatMap(({ deviations }) =>
+    deviations.flatMap((each) => (each.kind === 'children' ? each.table : [])),
+  ) ?? [];
+
 const DEFINITIONS = new WeakMap<Table, string>();
 
 /** Tells tables apart across files, which each have their own objects, and may each define a `users`. */

@@ -3,7 +3,7 @@ import { hasRowAt, POSITIONS } from './grid';
 import type { Line } from './parties';
 import type { Pattern } from './patterns';
 import type { Half, Suspect } from './suspects';
-import { bringsKey, mayMeetDuplicate, picksRows, variablesOf, type Occurrence } from './variables';
+import { bringsKey, isIndexed, mayMeetDuplicate, picksRows, variablesOf, type Occurrence } from './variables';
 
 export class Placing {
   private readonly positions = new Map<string, number>();
@@ -45,7 +45,7 @@ export class Placing {
   positionOf(occurrence: Occurrence, line: Line): number {
     const { lines } = this.half.party;
     const unused = POSITIONS.unused + 2 * (lines.indexOf(line) + lines.length * this.side);
-    if (!picksRows(occurrence, line)) return unused;
+    if (!this.isKey(occurrence, line)) return unused;
     const isBrought = this.bringsNewKey(occurrence, line);
     if (!this.positions.has(occurrence.variable) && (occurrence.isNew || !isBrought))
       this.positions.set(
@@ -62,12 +62,17 @@ export class Placing {
   private bringsNewKey(occurrence: Occurrence, line: Line): boolean {
     const isSuspected = line === this.half.holds || line === this.half.waits;
     return (
-      bringsKey(occurrence, line) && !(this.pattern.withDuplicates && isSuspected && mayMeetDuplicate(line))
+      bringsKey(occurrence, line) &&
+      !(this.pattern.twist === 'duplicate' && isSuspected && mayMeetDuplicate(line))
     );
   }
 
   private keysIn(line: Line): Occurrence[] {
-    return this.occurrencesIn(line).filter((occurrence) => picksRows(occurrence, line));
+    return this.occurrencesIn(line).filter((occurrence) => this.isKey(occurrence, line));
+  }
+
+  private isKey(occurrence: Occurrence, line: Line): boolean {
+    return picksRows(occurrence, line) || (this.pattern.twist === 'move' && isIndexed(occurrence));
   }
 }
 

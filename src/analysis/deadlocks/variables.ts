@@ -153,15 +153,16 @@ const foreignKeyOn = (table: Table | undefined, column: Column | undefined): For
   column && table?.foreignKeys.find(({ columns }) => columns.includes(column));
 
 /** Whether it says which rows a statement is about, and not only what to write into them. */
-export function picksRows(
-  { input: { role }, table }: Pick<Occurrence, 'input' | 'table'>,
-  line: Line,
-): boolean {
+export function picksRows(place: Pick<Occurrence, 'input' | 'table'>, line: Line): boolean {
+  const { role } = place.input;
   if (!role.column) return false;
   if (role.use !== 'assigned') return true;
-  if (line.statement.kind !== 'insert') return foreignKeyOn(table, role.column) !== undefined;
-  return table?.indexes.some(({ parts }) => parts.some(({ column }) => column === role.column)) ?? false;
+  if (line.statement.kind !== 'insert') return foreignKeyOn(place.table, role.column) !== undefined;
+  return isIndexed(place);
 }
+
+export const isIndexed = ({ input, table }: Pick<Occurrence, 'input' | 'table'>): boolean =>
+  table?.indexes.some(({ parts }) => parts.some(({ column }) => column === input.role.column)) ?? false;
 
 /** A plain INSERT of a unique key is meant to bring a new one. */
 export function bringsKey(
@@ -179,13 +180,10 @@ export function bringsKey(
   );
 }
 
-/** A script says nothing of the values of its names, so a key that it inserts may be taken, and it goes on after that. */
-export function mayMeetDuplicate({ statement, forecast, answer: { unit } }: Line): boolean {
-  return (
-    statement.kind === 'insert' &&
-    !unit.host &&
-    !unit.locals &&
-    forecast !== undefined &&
-    inputsOf(forecast.resolved).some(isNamed)
-  );
-}
+/** A script says nothing of the values of its names, so we assume nothing of them either. */
+export const takesAnyValue = ({ forecast, answer: { unit } }: Line): boolean =>
+  !unit.host && !unit.locals && forecast !== undefined && inputsOf(forecast.resolved).some(isNamed);
+
+/** Its key may be taken, and the script goes on after the error. */
+export const mayMeetDuplicate = (line: Line): boolean =>
+  line.statement.kind === 'insert' && takesAnyValue(line);
