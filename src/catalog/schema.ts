@@ -22,7 +22,7 @@ export interface Table extends ObjectName {
   readonly columns: readonly Column[];
   /** In the server's order: the clustered index, the unique ones, the rest, the full-text ones. */
   readonly indexes: readonly Index[];
-  /** InnoDB's own order, in which it writes a row: the same, except that an index added in place comes last. */
+  /** The B-trees, in the order in which InnoDB writes a row: the same, except that one added in place comes last. */
   readonly writeOrder: readonly Index[];
   /** The first of `indexes`. */
   readonly clustered: Index;

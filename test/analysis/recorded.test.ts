@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { analyse, explanationAsJson } from '../../src/analysis';
+import { albumOf, analyse, explanationAsJson } from '../../src/analysis';
 import { RECORDINGS } from '../conformance/case';
 import { recordedQueries } from '../conformance/schema-only';
 import { findingsOf, schemaOf } from './analysing';
@@ -35,29 +35,33 @@ test.each(Object.keys(searches).filter((name) => name.startsWith('any-')))(
   },
 );
 
-/** A sample keeps this quick. */
+/** A sample keeps this quick. The SQL of applications is the most varied, so one level of it is taken whole. */
 const scenarios = readdirSync(RECORDINGS, { recursive: true })
   .filter((name) => name.endsWith('.sql') && read(name).startsWith('#> Recorded'))
   .sort()
-  .filter((_, position) => position % 15 === 0);
+  .filter((name, position) => position % 15 === 0 || /^applications.*(?<!-rc)\.sql$/.test(name));
 
-test('what runs on rows has an answer without them too, and both come in whole sentences', () => {
-  const faults = scenarios.flatMap((name) => {
+test.each(scenarios)(
+  '%s has answers without rows too, and both come with whole sentences and pictures',
+  (name) => {
     const text = read(name);
     const [withRows, withoutRows] = [text, `${text}\nSELECT ?;`].map((each) =>
       analyse({ path: name, text: each }),
     );
-    return withRows.report.statements.flatMap(({ outcome, category, sql }, position) => {
-      const words = [withRows, withoutRows]
-        .flatMap((analysis) => analysis.explain(position) ?? [])
+    const albums = [withRows, withoutRows].map(albumOf);
+    const faults = withRows.report.statements.flatMap(({ outcome, category, sql }, position) => {
+      const words = albums
+        .flatMap(({ pictures }) => pictures[position]?.explanation ?? [])
         .map(explanationAsJson);
       const [garble] =
-        /.{0,60}(undefined|NaN|\[object|Lock Lens failed).{0,60}/.exec(JSON.stringify(words)) ?? [];
+        /.{0,60}(undefined|NaN|\[object|Lock Lens failed|There is no picture).{0,60}/.exec(
+          JSON.stringify(words),
+        ) ?? [];
       const without = withoutRows.report.statements[position];
       const isLost = outcome === 'ok' && category === 'data' && without.outcome !== 'ok';
-      return garble || isLost ? [`${name}: ${sql}: ${garble ?? without.reason}`] : [];
+      return garble || isLost ? [`${sql}: ${garble ?? without.reason}`] : [];
     });
-  });
-  expect(scenarios.length).toBeGreaterThan(80);
-  expect(faults).toEqual([]);
-}, 600_000);
+    expect(faults).toEqual([]);
+  },
+  120_000,
+);

@@ -82,7 +82,7 @@ test.each([
   'SELECT DISTINCT status FROM orders FOR UPDATE',
   'SELECT shelf, MAX(bin) FROM stock GROUP BY shelf FOR UPDATE',
   'SELECT shelf, MIN(bin) FROM stock WHERE bin > ? GROUP BY shelf FOR UPDATE',
-  'SELECT shelf, bin FROM stock WHERE bin > ? FOR UPDATE',
+  'SELECT /*+ SKIP_SCAN(stock) */ shelf, bin FROM stock WHERE bin > ? FOR UPDATE',
 ])('a scan that jumps from group to group comes to an end: %s', (sql) => {
   expect(lastOf(sql)).toMatchObject({
     outcome: 'ok',

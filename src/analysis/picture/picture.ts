@@ -2,9 +2,10 @@
 import type { Blocker, Deadlock } from '../../executor';
 import type { Analysis } from '../analysis';
 import type { Answer } from '../answer';
+import { reasonOf } from '../script/parsing';
 import { partiesOf, victimText } from '../wording/conflicts';
 import { shortened } from '../wording/lock-names';
-import type { Prose } from '../wording/prose';
+import { say, type Prose } from '../wording/prose';
 import { matrixOf } from './matrix';
 import { deadlockOf } from './moment';
 import type { Claim, Cycle, Picture } from './types';
@@ -13,24 +14,36 @@ import { figuresWithoutRows } from './without-rows';
 
 const MAX_SQL_LENGTH = 2000;
 
-type Drawn = Pick<Picture, 'figures' | 'comparison'>;
+type Drawn = Pick<Picture, 'figures' | 'comparison'> & { readonly fault?: string };
 const NOTHING: Drawn = { figures: [] };
 
 export function pictureOf(analysis: Analysis, position: number): Picture | null {
   const [answer, report] = [analysis.answers[position], analysis.report.statements[position]];
   if (!answer || !report) return null;
   const { line, span, sql, session, isolation, findings, outcome } = report;
-  const { figures, comparison } = outcome === 'unknown' ? NOTHING : figuresOf(answer);
+  const { figures, comparison, fault } = outcome === 'unknown' ? NOTHING : attempt(answer);
+  const explanation = analysis.explain(position);
   const deadlock = deadlockOf(answer.turn.step);
   return {
     ...{ line, span, session, isolation, findings, figures, comparison },
     sql: shortened(sql, MAX_SQL_LENGTH),
-    explanation: analysis.explain(position),
+    explanation:
+      explanation && fault
+        ? { ...explanation, notes: [say`There is no picture. ${fault}`, ...explanation.notes] }
+        : explanation,
     cycle: deadlock && cycleOf(deadlock, answer),
     matrix: matrixOf(obstacleOf(answer, deadlock)),
     // The locks of a deadlock's victim, and of DDL that has run, are gone before a second statement could come.
     canProbe: figures.length > 0 && !deadlock && (answer.category !== 'definition' || outcome === 'waits'),
   };
+}
+
+function attempt(answer: Answer): Drawn {
+  try {
+    return figuresOf(answer);
+  } catch (error) {
+    return { ...NOTHING, fault: reasonOf(error) };
+  }
 }
 
 function figuresOf(answer: Answer): Drawn {

@@ -75,12 +75,13 @@ export class WitnessWorld implements World {
     this.searched.add(place);
 
     const access = search.purpose === 'scan' ? accessOf(search.tag) : undefined;
-    if (access && isJump(access, bounds)) return;
+    const isOpenEnded = !bounds.low !== !bounds.high;
+    if (jumps(access) && isOpenEnded) return;
     const inside = access ? this.rowsForScan(search, access, bounds) : this.rowsForCheck(search, bounds);
     if (!inside) return;
     const outer = outerBounds(access, bounds);
     const before = outer.low && keyBeyond(search.index, outer.low, 'before');
-    const after = outer.high && keyBeyond(search.index, outer.high, 'after');
+    const after = !jumps(access) && outer.high && keyBeyond(search.index, outer.high, 'after');
     const isFirst =
       !access || !this.planted.some((earlier) => earlier.search.tag === access) || outer === bounds;
     if (before && isFirst) this.plant(search, before, 'before', plant);
@@ -146,9 +147,9 @@ export class WitnessWorld implements World {
   }
 }
 
-/** A scan that jumps from group to group would never end if each jump were given a row to find. */
-const isJump = ({ path }: TableAccess, { low, high }: Bounds): boolean =>
-  (path.kind === 'loose-scan' || path.kind === 'skip-scan') && !low !== !high;
+/** A scan that jumps from group to group would never end if each search left a further group for it to find. */
+const jumps = (access: TableAccess | undefined): boolean =>
+  access?.path.kind === 'loose-scan' || access?.path.kind === 'skip-scan';
 
 /** The neighbours of a list of ranges stand outside all of them, or one would be found by the next search. */
 function outerBounds(access: TableAccess | undefined, own: Bounds): Bounds {

@@ -10,6 +10,7 @@ import {
   type DeclaredIndex,
   indexStartingWith,
   inServerOrder,
+  isOrdered,
   nameIndexes,
   type NamedIndex,
   rowIdIndex,
@@ -48,7 +49,7 @@ export function buildTable(draft: TableDraft, ddl: DdlContext, writeOrder: reado
     ...draft,
     columns,
     indexes,
-    writeOrder: written,
+    writeOrder: written.filter(isOrdered),
     clustered,
     // Other engines parse a foreign key, make its index and forget it.
     foreignKeys: draft.engine === 'InnoDB' ? resolveForeignKeys(draft, columns, written, ddl) : [],

@@ -26,7 +26,7 @@ export class TableStore {
   ) {
     this.clustered = new OrderedIndex(this, table.clustered);
     this.secondaries = table.writeOrder
-      .filter((index) => !index.clustered && index.kind !== 'fulltext' && index.kind !== 'spatial')
+      .filter((index) => !index.clustered)
       .map((index) => new OrderedIndex(this, index));
     this.indexes = [this.clustered, ...this.secondaries];
     this.transactional = table.engine === 'InnoDB';
