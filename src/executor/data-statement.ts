@@ -104,8 +104,7 @@ function* select({ query }: ResolvedSelect, into: Into | undefined, scope: Scope
     throw new ServerError(1222, 'The used SELECT statements have a different number of columns', into?.span);
   const { connection, instance } = scope.execution;
   const rows: Row[] = [];
-  // eslint-disable-next-line require-yield
-  connection.foundRows = yield* readerFor(scope).stream(query, function* (row) {
+  connection.foundRows = yield* readerFor(scope).stream(query, (row): undefined => {
     if (targets.length > 0 && rows.length > 0 && !instance.world)
       throw new ServerError(1172, 'Result consisted of more than one row');
     rows.push(row);

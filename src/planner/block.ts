@@ -75,7 +75,7 @@ class BlockPlanner {
     const joined = new Assembler(
       join.graph,
       order.positions,
-      { ...this.wish(shape), distinctOver: this.distinctOver(shape) },
+      { distinctOver: this.distinctOver(shape), ...this.wish(shape) },
       true,
     ).assemble();
     const step = this.aboveJoin(joined, shape, having);

@@ -38,9 +38,9 @@ function* planOneTable(statement: Change, target: TableSource, join: Join): Plan
     ...graph.top.propagated.others.filter((other) => !request.conditions.includes(other)),
   ];
   const access = planTargetAccess({
+    statement: statement.kind,
     ...request,
     conditions,
-    statement: statement.kind,
     order,
     limit: limit?.count,
     changedColumns: changedColumns(statement, target),

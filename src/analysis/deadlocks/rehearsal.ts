@@ -79,10 +79,10 @@ export class Run {
       const waitingFirst = [...earlier.sessions].sort(
         ([a], [b]) => Number(earlier.waits(b)) - Number(earlier.waits(a)),
       );
-      for (const [, session] of waitingFirst) session.load({ ...ROLLBACK, id: -1 });
+      for (const [, session] of waitingFirst) session.load({ id: -1, ...ROLLBACK });
     } else {
       const session = this.server.connect('set-up');
-      rehearsal.setUp.forEach((cue, position) => session.load({ ...cue, id: -1 - position }));
+      rehearsal.setUp.forEach((cue, position) => session.load({ id: -1 - position, ...cue }));
     }
     this.server.finishSetUp();
   }

@@ -64,7 +64,7 @@ class Naming {
       const variable = this.variableFor(this.labelsOf(line, input, table, name));
       const beginning = this.beginnings.get(variable) ?? this.beginningIn(line, common);
       this.beginnings.set(variable, beginning);
-      return { ...common, variable, ...beginning };
+      return { variable, ...common, ...beginning };
     });
   }
 

@@ -128,7 +128,7 @@ export class CaseForecast {
     cases.push(current);
     for (const { source, ...rest } of groups) {
       const read = source && this.reads.find(({ access }) => sameSource(access.source, source));
-      const lock = { ...rest, source: read?.access.source ?? source, cases: [current] };
+      const lock = { source: read?.access.source ?? source, cases: [current], ...rest };
       const known = locks.find((other) => sameGroup(other, lock));
       if (known) known.cases.push(current);
       else locks.push(lock);

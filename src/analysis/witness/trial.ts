@@ -55,7 +55,7 @@ export function runTrial(
     dictatedAccess,
     lenientDdl: true,
   });
-  const step = connect(server, subject).execute({ ...commandOf(subject), resolved });
+  const step = connect(server, subject).execute({ resolved, ...commandOf(subject) });
   return { server, world, step, text: subject.text };
 }
 

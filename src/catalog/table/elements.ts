@@ -47,6 +47,8 @@ export function draftColumn(definition: ColumnDefinition, draft: TableDraft, ddl
     onUpdateNow: definition.onUpdate !== undefined,
     generated: generated && { ...ddl.formula(generated.expression), stored: generated.stored },
     invisible: definition.invisible ?? false,
+    default: undefined,
+    defaultSql: undefined,
   };
   if (definition.nullable && definition.constraints.some((each) => 'type' in each && each.type === 'primary'))
     ddl.refuse(1171, 'All parts of a PRIMARY KEY must be NOT NULL', definition.span);

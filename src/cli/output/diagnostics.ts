@@ -59,7 +59,7 @@ export function diagnosticsOf({
     })),
     ...findings.map(({ rule, severity, message, help, span, related }): Diagnostic => {
       const places = related.map((each) => ({ region: regionOf(each.span), message: each.message }));
-      return { ...place(span), rule, severity, message, help, related: places };
+      return { rule, severity, message, help, related: places, ...place(span) };
     }),
   ].sort((a, b) => a.region.startLine - b.region.startLine);
 }

@@ -27,7 +27,7 @@ export function applyDefinition(
 ): TableChange[] {
   const { execution } = scope;
   const { catalog, engine } = execution.instance;
-  const changes = catalog.apply(statement, { ...optionsFor(scope), selected });
+  const changes = catalog.apply(statement, { selected, ...optionsFor(scope) });
   for (const change of changes) {
     if (change.kind === 'altered') (carry ?? (({ before, after }) => engine.redefine(before, after)))(change);
     else if (change.kind === 'dropped') engine.drop(change.table);

@@ -32,20 +32,30 @@ export function indexOrder(index: Index): RowOrder {
 
 /** One after another. Each is opened only when the one before it has ended. */
 export function concatenated<T>(items: readonly T[], open: (item: T) => Cursor): Cursor {
-  const remaining = items.values();
-  let current: Cursor | undefined;
-  return {
-    *next() {
-      for (;;) {
-        const row = current && (yield* current.next());
-        if (row) return row;
-        const following = remaining.next();
-        if (following.done) return undefined;
-        current = open(following.value);
-      }
-    },
-    reject: () => current?.reject(),
-  };
+  return new Concatenation(items.values(), open);
+}
+
+class Concatenation<T> implements Cursor {
+  private current: Cursor | undefined;
+
+  constructor(
+    private readonly remaining: Iterator<T>,
+    private readonly open: (item: T) => Cursor,
+  ) {}
+
+  *next(): Task<StoredRow | undefined> {
+    for (;;) {
+      const row = this.current && (yield* this.current.next());
+      if (row) return row;
+      const following = this.remaining.next();
+      if (following.done) return undefined;
+      this.current = this.open(following.value);
+    }
+  }
+
+  reject(): void {
+    this.current?.reject();
+  }
 }
 
 /** The first row of each is read, and locked, before any is returned. */

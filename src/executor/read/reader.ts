@@ -2,6 +2,7 @@ import type { Task } from '../../innodb';
 import type { Expression, Query, ResolvedDelete, ResolvedUpdate, Row, Source } from '../../resolver';
 import type { Value } from '../../values';
 import type { AccessReport, ReadContext, TargetRow } from './context';
+import { andThen } from './rows';
 import { Run } from './run';
 import { allRows, runQuery } from './steps';
 import { visitTargets } from './targets';
@@ -20,13 +21,13 @@ export class Reader {
   }
 
   /** Hands over each row as soon as the server would. Returns what FOUND_ROWS() gives afterwards. */
-  *stream(query: Query, sink: (row: Row) => Task<void>): Task<number> {
+  *stream(query: Query, sink: (row: Row) => Task<void> | undefined): Task<number> {
     const { run } = this;
     let count = 0;
-    yield* runQuery(run, yield* run.planned(run.planner.query(query)), function* (row) {
+    yield* runQuery(run, yield* run.planned(run.planner.query(query)), (row) => {
       count++;
-      yield* sink(row);
-      return 'keep';
+      const task = sink(row);
+      return task ? andThen(task, () => 'keep') : 'keep';
     });
     return run.foundRows ?? count;
   }

@@ -56,6 +56,11 @@ export function* offer(sink: Sink): Task<Verdict> {
   return typeof verdict === 'string' ? verdict : yield* verdict;
 }
 
+/** Spares a generator function inside another, for which V8 makes a prototype and a class at each call of the outer. */
+export function* andThen<T, U>(task: Task<T>, finish: (result: T) => U): Task<U> {
+  return finish(yield* task);
+}
+
 /** For a step that keeps its input's rows locked whatever becomes of them later. */
 export function keeping(verdict: Verdict | Ending): Verdict {
   return verdict === 'stop' ? 'stop' : 'keep';

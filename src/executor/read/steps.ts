@@ -6,7 +6,7 @@ import { jsonTableRows, sampleValue } from '../../values';
 import { identityKey, replay, runDerived, runMaterialize, runSort, snapshotsOf } from './buffers';
 import { runGroup } from './group';
 import { runHashJoin, runLooseScan, runNestedLoop, runWeedout } from './joins';
-import { type Ending, keeping, offer, type Sink, type Verdict } from './rows';
+import { andThen, type Ending, keeping, offer, type Sink, type Verdict } from './rows';
 import type { Run } from './run';
 import { runSetOperation } from './set-operations';
 import { runWindow } from './windows';
@@ -26,7 +26,7 @@ export function runStep(run: Run, step: Step, sink: Sink): Task<Ending> {
     case 'unnest':
       return runUnnest(run, step.unnesting, sink);
     case 'filter':
-      return runFilter(run, step, sink);
+      return runStep(run, step.input, () => filterRow(run, step, sink));
     case 'nested-loop':
       return runNestedLoop(run, step, sink);
     case 'hash-join':
@@ -44,7 +44,7 @@ export function runStep(run: Run, step: Step, sink: Sink): Task<Ending> {
     case 'window':
       return runWindow(run, step, sink);
     case 'project':
-      return runProject(run, step, sink);
+      return runStep(run, step.input, () => projectRow(run, step, sink));
     case 'distinct':
       return runDistinct(run, step, sink);
     case 'limit':
@@ -80,17 +80,13 @@ function* runUnnest(run: Run, { document, path, columns, source }: Unnesting, si
   return yield* replay(run, snapshotsOf(source, rows), sink);
 }
 
-function runFilter(run: Run, { input, conditions }: FilterStep, sink: Sink): Task<Ending> {
-  return runStep(run, input, function* () {
-    return (yield* run.holds(conditions)) ? yield* offer(sink) : 'reject';
-  });
+function* filterRow(run: Run, { conditions }: FilterStep, sink: Sink): Task<Verdict> {
+  return (yield* run.holds(conditions)) ? yield* offer(sink) : 'reject';
 }
 
-function runProject(run: Run, { input, outputs, into }: ProjectStep, sink: Sink): Task<Ending> {
-  return runStep(run, input, function* () {
-    run.rows.set(into, { values: yield* run.evaluateAll(outputs) });
-    return yield* offer(sink);
-  });
+function* projectRow(run: Run, { outputs, into }: ProjectStep, sink: Sink): Task<Verdict> {
+  run.rows.set(into, { values: yield* run.evaluateAll(outputs) });
+  return yield* offer(sink);
 }
 
 function runDistinct(run: Run, { input, keys }: DistinctStep, sink: Sink): Task<Ending> {
@@ -108,12 +104,13 @@ function* runLimit(run: Run, { input, offset, count, countsAllRows }: LimitStep,
   let ending: Ending = 'exhausted';
   let seen = 0;
   if (count === 0 && !countsAllRows) return ending;
-  yield* runStep(run, input, function* () {
+  yield* runStep(run, input, () => {
     if (++seen <= offset) return 'reject';
     if (seen > offset + count) return 'keep';
-    const verdict = yield* offer(sink);
-    if (verdict === 'stop') ending = 'stop';
-    return seen === offset + count && !countsAllRows ? 'stop' : verdict;
+    return andThen(offer(sink), (verdict) => {
+      if (verdict === 'stop') ending = 'stop';
+      return seen === offset + count && !countsAllRows ? 'stop' : verdict;
+    });
   });
   if (countsAllRows) run.foundRows = seen;
   return ending;

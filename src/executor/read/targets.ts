@@ -1,10 +1,10 @@
 /** Finds the rows of an UPDATE or DELETE, and hands each over when the server would change it. */
 import type { StoredRow, Task } from '../../innodb';
-import type { TableStep } from '../../planner';
-import { type ResolvedDelete, type ResolvedUpdate, sourcesIn } from '../../resolver';
+import type { ChangePlan, TableStep } from '../../planner';
+import { type ResolvedDelete, type ResolvedUpdate, type Source, sourcesIn } from '../../resolver';
 import { ServerError } from '../../sql';
 import type { TargetRow } from './context';
-import { isStored, rowId, type Snapshot } from './rows';
+import { isStored, rowId, type Snapshot, type Verdict } from './rows';
 import type { Run } from './run';
 import { runStep } from './steps';
 
@@ -15,10 +15,18 @@ interface Target {
   readonly deferred: { readonly stored: StoredRow; readonly joined: Snapshot }[];
 }
 
+interface Change {
+  readonly plan: ChangePlan;
+  readonly joined: readonly Source[];
+  readonly targets: readonly Target[];
+}
+
+type Visit = (row: TargetRow) => Task<void>;
+
 export function* visitTargets(
   run: Run,
   statement: ResolvedUpdate | ResolvedDelete,
-  visit: (row: TargetRow) => Task<void>,
+  visit: Visit,
 ): Task<void> {
   const plan = yield* run.planned(run.planner.change(statement));
   const joined = sourcesIn(statement.block.from);
@@ -36,20 +44,7 @@ export function* visitTargets(
     }))
     .sort((a, b) => Number(b.immediate) - Number(a.immediate));
 
-  yield* runStep(run, plan.step, function* () {
-    for (const {
-      step: { access },
-      immediate,
-      seen,
-      deferred,
-    } of targets) {
-      const stored = run.rows.get(access.source);
-      if (!isStored(stored) || (plan.multiTable && seen.size === seen.add(rowId(stored)).size)) continue;
-      if (immediate) yield* visit({ source: access.source, access, stored, inPlace: true });
-      else deferred.push({ stored, joined: run.rows.save(joined) });
-    }
-    return 'keep';
-  });
+  yield* runStep(run, plan.step, () => takeJoinedRow(run, { targets, joined, plan }, visit));
 
   for (const { step, deferred } of targets) {
     const { access } = step;
@@ -62,6 +57,17 @@ export function* visitTargets(
       if (stored) yield* visit({ source: access.source, access, stored, inPlace: !plan.multiTable });
     }
   }
+}
+
+function* takeJoinedRow(run: Run, { targets, joined, plan }: Change, visit: Visit): Task<Verdict> {
+  for (const { step, immediate, seen, deferred } of targets) {
+    const { access } = step;
+    const stored = run.rows.get(access.source);
+    if (!isStored(stored) || (plan.multiTable && seen.size === seen.add(rowId(stored)).size)) continue;
+    if (immediate) yield* visit({ source: access.source, access, stored, inPlace: true });
+    else deferred.push({ stored, joined: run.rows.save(joined) });
+  }
+  return 'keep';
 }
 
 /** Under `sql_safe_updates` a statement without a LIMIT must find its rows by a key. */

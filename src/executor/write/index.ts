@@ -2,9 +2,8 @@ import type { Table } from '../../catalog';
 import type { Task } from '../../innodb';
 import type { ResolvedSelect, ResolvedStatement } from '../../resolver';
 import { ServerError, type Statement } from '../../sql';
-
 import type { Scope } from '../scope';
-import { deleteRows, updateRows } from './change';
+import { changeRows } from './change';
 import { insertRows } from './insert';
 
 /** Returns the number of affected rows. */
@@ -16,18 +15,12 @@ export function* runWrite(
   const ignore = 'ignore' in statement && statement.ignore;
   const targets = resolved.kind === 'insert' ? [resolved.target] : resolved.targets;
   for (const { table } of targets) refuseTableInUse(table, scope);
-  switch (resolved.kind) {
-    case 'insert':
-      return yield* insertRows(
-        resolved,
-        { ignore, replace: statement.kind === 'insert' && statement.replace },
-        scope,
-      );
-    case 'update':
-      return yield* updateRows(resolved, ignore, scope);
-    case 'delete':
-      return yield* deleteRows(resolved, ignore, scope);
-  }
+  if (resolved.kind !== 'insert') return yield* changeRows(resolved, ignore, scope);
+  return yield* insertRows(
+    resolved,
+    { ignore, replace: statement.kind === 'insert' && statement.replace },
+    scope,
+  );
 }
 
 /** A trigger or function may not change a table under the statement that set it off. */

@@ -30,7 +30,7 @@ export function planTargetAccess(request: TargetRequest): TargetAccess {
   const rows = best?.rows ?? subject.statistics.rows;
   const buffered =
     !ordered || (request.statement === 'update' && (order !== undefined || movesRecords(request, path)));
-  return { ...describeAccess(subject, { path, rows, ordered, order, conditions, estimates }), buffered };
+  return { buffered, ...describeAccess(subject, { path, rows, ordered, order, conditions, estimates }) };
 }
 
 function inOrder(subject: Subject, path: AccessPath, order: Order, limit: number | undefined): OrderedPath {

@@ -95,7 +95,7 @@ export class Propagator {
     const rest = classes.filter((candidate) => candidate !== own);
     if (other.kind === 'constant')
       return !own.constant && asValueOf(column, other)
-        ? [...rest, { ...own, constant: other, span }]
+        ? [...rest, { members: own.members, constant: other, span }]
         : undefined;
 
     if (other.kind !== 'column' || !this.isLocal(other.source) || !sameDefinition(column.type, other.type))

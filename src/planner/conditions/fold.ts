@@ -85,7 +85,10 @@ export class Folder {
     if (expression.kind === 'constant') return expression;
     const { type, span } = expression;
     return {
-      ...constant({ value: yield* this.context.evaluate(expression), type }, span),
+      kind: 'constant',
+      value: yield* this.context.evaluate(expression),
+      type,
+      span,
       origin: expression,
     };
   }

@@ -101,12 +101,12 @@ export class Join {
       return undefined;
     const pricer = new Pricer((source) => pending.some((own) => own === source));
     const plain = { graph, pricer, tables, semijoins: [], isRough: this.planner.context.madeUp };
-    const problem = { ...plain, semijoins: semijoinsOf(plain), sortedBy };
+    const problem = { sortedBy, ...plain, semijoins: semijoinsOf(plain) };
     return this.block.hints.straightJoin ? writtenOrder(problem) : bestOrder(problem);
   }
 
   private tableOf(source: JoinedSource, purpose: Purpose): JoinTable {
-    if (source.kind === 'table') return baseTable({ ...this.requestFor(source), ...purpose });
+    if (source.kind === 'table') return baseTable(Object.assign(this.requestFor(source), purpose));
     const conditions = this.graph.conditionsOn(source);
     const step = this.derived.get(source);
     if (step) return temporaryTable(source, step, step.plan.rows, conditions);

@@ -34,7 +34,7 @@ export function writtenOrder(problem: OrderProblem): JoinOrder {
     (prefix, table) => [...prefix, positionAfter(problem, prefix, table)],
     [],
   );
-  return { ...(positions.at(-1) ?? EMPTY), positions };
+  return { positions, ...(positions.at(-1) ?? EMPTY) };
 }
 
 export function bestOrder(problem: OrderProblem): JoinOrder {
@@ -45,10 +45,10 @@ function positionAfter(problem: OrderProblem, prefix: readonly Position[], table
   const { cost, rows } = prefix.at(-1) ?? EMPTY;
   const placed = problem.pricer.place(table, prefix, rows);
   const position: Position = {
-    ...placed,
     cost: cost + costOf(placed, rows),
     rows: rows * fanoutOf(placed),
     open: [],
+    ...placed,
   };
   return problem.semijoins.length > 0 ? resolveSemijoins(problem, prefix, position) : position;
 }

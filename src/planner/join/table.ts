@@ -98,7 +98,7 @@ export function place(table: JoinTable, prefix: JoinPrefix): Placed {
 export function placeAs(table: BaseTable, candidate: Candidate): Placed {
   const { path } = candidate;
   const keySources = path.kind === 'lookup' ? path.parts.flatMap(({ value }) => [...sourcesOf(value)]) : [];
-  return { table, candidate, estimate: { ...candidate, keySources } };
+  return { table, candidate, estimate: { keySources, ...candidate } };
 }
 
 /** The equalities that have the stored sources alone on one side, and none of them on the other. */

@@ -44,10 +44,10 @@ export function resolveInsert(node: ast.Insert, names: Names): ResolvedInsert {
       : { rows: bindValueRows(source, destination, node), visible: rowAlias(node, destination, proposed) };
 
   const values: Scope = {
+    proposed,
     ...scope,
     relations: [...scope.relations, ...visible.relations],
     fields: [...scope.fields, ...visible.fields],
-    proposed,
   };
   const assignments = node.onDuplicate.map((assignment) => bindAssignment(assignment, scope, values));
   const given = [

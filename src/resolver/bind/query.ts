@@ -34,11 +34,11 @@ export function bindSelect(node: ast.Select, outer: Scope): { block: Block; from
   const from = bindFrom(node.from, innerScope(outer), node.hints);
   applyLockingClauses(node.locking, from);
   const computed = nothingComputed(from, node);
-  const tables: Scope = { ...innerScope(outer), relations: from.relations, fields: from.fields, computed };
-  const items = node.items.flatMap((item) => bindItem(item, { ...tables, allows: 'windows' }));
+  const tables: Scope = { computed, ...innerScope(outer), relations: from.relations, fields: from.fields };
+  const items = node.items.flatMap((item) => bindItem(item, { allows: 'windows', ...tables }));
   const where = bindConditions(node.where, { ...tables, clause: 'where clause' });
 
-  const results: Scope = { ...tables, aliases: items, allows: 'windows' };
+  const results: Scope = { aliases: items, allows: 'windows', ...tables };
   const keys = bindGroupBy(node.groupBy, results);
   const having = node.having && bind(node.having, havingScope(results, keys));
   const orderBy = bindOrderBy(node.orderBy, results);

@@ -75,7 +75,7 @@ function createTable(cursor: Cursor, start: number): CreateTable {
   const onDuplicate = cursor.acceptAny('IGNORE', 'REPLACE');
   const source = cursor.accept('AS') || onDuplicate || atQuery(cursor) ? query(cursor) : undefined;
   if (elements.length === 0 && !source) cursor.fail('the columns, in brackets');
-  return { ...heading, elements, ...storage, onDuplicate, query: source, span: cursor.spanFrom(start) };
+  return { elements, ...heading, ...storage, onDuplicate, query: source, span: cursor.spanFrom(start) };
 }
 
 function likeTable(cursor: Cursor): CreateTable['table'] {

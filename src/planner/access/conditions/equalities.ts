@@ -12,7 +12,7 @@ export function equalitiesOf(restriction: Restriction): Equality[] {
   switch (restriction.kind) {
     case 'test': {
       const { equality, column } = restriction;
-      return equality ? [{ ...equality, column }] : [];
+      return equality ? [{ column, ...equality }] : [];
     }
     case 'and':
       return restriction.operands.flatMap(equalitiesOf);

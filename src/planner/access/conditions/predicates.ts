@@ -203,13 +203,11 @@ class PredicateReader {
       matchesNull,
       orNull: false,
     };
-    const test = { kind: 'test', condition: this.condition, column, equality } as const;
-    if (value.kind === 'constant') {
-      const findsNulls = matchesNull && value.value === null && column.nullable;
-      return { ...test, intervals: findsNulls ? [point(null)] : equalTo(column, value) };
-    }
-
-    return { ...test, intervals: undefined };
+    let intervals;
+    if (value.kind === 'constant')
+      intervals =
+        matchesNull && value.value === null && column.nullable ? [point(null)] : equalTo(column, value);
+    return { kind: 'test', condition: this.condition, column, equality, intervals };
   }
 
   private rowIn(operands: readonly Expression[], list: readonly Expression[]): Restriction {
