@@ -98,9 +98,14 @@ const PIECES = [
   transaction('DELETE FROM stock WHERE sku = :s', 'INSERT INTO stock (sku) VALUES (:s)'),
 ];
 
-test('instalments end with the findings of a whole analysis', () => {
-  const transfer = (n) => transaction(...['a', 'b'].map((id) => `DELETE FROM stock WHERE sku = :${id}${n}`));
-  const [cache, text] = [new AnalysisCache(), Array.from({ length: 15 }, (_, n) => transfer(n)).join('')];
+const removals = (...names) => transaction(...names.map((name) => `DELETE FROM stock WHERE sku = :${name}`));
+const mutex = "BEGIN;\nSELECT * FROM stock WHERE sku = 'mutex' FOR UPDATE;";
+
+test.each([
+  ['many transactions', Array.from({ length: 15 }, (_, n) => removals(`a${n}`, `b${n}`)).join('')],
+  ['one long transaction', removals(...'abcd').replace('BEGIN;', mutex)],
+])('the instalments of %s end with the findings of a whole analysis', (_, text) => {
+  const cache = new AnalysisCache();
   const instalments = [analysed(text, { cache, inInstalments: true })];
   while (instalments.at(-1).isUnfinished) instalments.push(analysed(text, { cache, inInstalments: true }));
   expect(instalments.length).toBeGreaterThan(1);

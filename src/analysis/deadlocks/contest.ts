@@ -41,7 +41,13 @@ export interface Scope {
   readonly withinStatements: boolean;
   /** Whether all that a suspect could show has been reported. */
   readonly isKnown?: (suspect: Suspect) => boolean;
+  readonly attempt?: Attempt;
 }
+
+type Proof = Omit<Found, 'parties'>;
+
+/** Stands around the trial of each suspect, in their order, and may leave it out. */
+export type Attempt = (prove: () => Proof | undefined) => Proof | undefined;
 
 export function* deadlocksIn(contest: Contest, scope: Scope): Generator<Found> {
   const { parties } = contest;
@@ -99,10 +105,12 @@ function onKnownRows(
 
 /** One deadlock for each set of tables that the two can fight over. */
 function* onMadeUpRows(a: Party, b: Party, { without }: Contest, scope: Scope): Generator<Found> {
+  const { budget, withinStatements, isKnown, attempt = (trial) => trial() } = scope;
   const settled: Suspect[] = [];
-  for (const suspect of suspectsOf(a, b, scope.withinStatements)) {
+  for (const suspect of suspectsOf(a, b, withinStatements)) {
     const isSettled = settled.some(({ tables }) => [...suspect.tables].every((table) => tables.has(table)));
-    const proof = isSettled || scope.isKnown?.(suspect) ? undefined : prove(suspect, without, scope.budget);
+    if (isSettled || isKnown?.(suspect)) continue;
+    const proof = attempt(() => prove(suspect, without, budget));
     if (!proof) continue;
     settled.push(suspect);
     yield { ...proof, parties: new Map([a, b].map((party, side) => [roleName(side), party])) };
@@ -113,11 +121,7 @@ function* onMadeUpRows(a: Party, b: Party, { without }: Contest, scope: Scope): 
 const FEW_ROWS = 8;
 const MORE_ROWS = 40;
 
-function prove(
-  suspect: Suspect,
-  without: Contest['without'],
-  budget: Budget,
-): Omit<Found, 'parties'> | undefined {
+function prove(suspect: Suspect, without: Contest['without'], budget: Budget): Proof | undefined {
   const reversed = columnToReverse(suspect);
   const tried = new Set<string>();
   let rows = FEW_ROWS;

@@ -1,7 +1,7 @@
 /** Remembers how contests ended, so that an edit costs only those of the transaction that it touched. */
 import { identityOf, Slot, type AnalysisCache } from '../cache';
 import type { Budget } from './budget';
-import { hasRows, type Contest, type Found } from './contest';
+import { hasRows, type Attempt, type Contest, type Found } from './contest';
 import type { Party } from './parties';
 
 /** It refers to parties and lines by their positions, and so keeps no earlier analysis alive. */
@@ -15,6 +15,8 @@ interface Outcome {
 }
 
 const OUTCOMES = new Slot<Outcome>();
+/** How many orders it took to clear a suspect. */
+const ACQUITTALS = new Slot<number>();
 const PARTY = new Slot<object>();
 
 export class ContestMemory {
@@ -30,23 +32,45 @@ export class ContestMemory {
   ) {}
 
   /** `circumstances` stands for whatever else the search depends on. */
-  recall({ parties }: Contest, circumstances: string, search: () => Found[]): Found[] {
+  recall({ parties }: Contest, circumstances: string, search: (attempt?: Attempt) => Found[]): Found[] {
     if (hasRows(parties)) return search();
     const { budget, cache } = this;
     const key = `${parties.map((party) => this.identify(party)).join()}|${parties[0] === parties[1]}|${circumstances}`;
-    if (this.instalment <= 0 && !cache.has(OUTCOMES, key)) {
-      this.hasPutOff = true;
-      return [];
-    }
     const before = budget.played;
-    const { played, found } = cache.recall(OUTCOMES, key, () => {
-      const found = search().map((each) => stripped(each, parties));
-      this.instalment -= budget.played - before;
-      return { played: budget.played - before, found };
-    });
+    const isKnown = cache.has(OUTCOMES, key);
+    const fresh = isKnown ? [] : this.searchOn(key, search);
+    if (!isKnown && this.hasPutOff) return fresh;
+    const { played, found } = cache.recall(OUTCOMES, key, () => ({
+      played: budget.played - before,
+      found: fresh.map((each) => stripped(each, parties)),
+    }));
     // What is remembered counts as played, so that the findings don't depend on the history of edits.
     budget.played = before + played;
     return found.map((each) => restored(each, parties));
+  }
+
+  /** A long transaction has many suspects, so an instalment can end between two, and the next go on from there. */
+  private searchOn(key: string, search: (attempt: Attempt) => Found[]): Found[] {
+    const { budget, cache } = this;
+    if ((this.hasPutOff ||= this.instalment <= 0)) return [];
+    let [attempts, spentOnProofs] = [0, 0];
+    const found = search((prove) => {
+      const [attempt, before] = [`${key}|${attempts++}`, budget.played];
+      if (!cache.has(ACQUITTALS, attempt)) {
+        if ((this.hasPutOff ||= this.instalment <= 0)) return undefined;
+        const proof = prove();
+        if (proof) {
+          spentOnProofs += budget.played - before;
+          return proof;
+        }
+        this.instalment -= budget.played - before;
+      }
+      budget.played = before + cache.recall(ACQUITTALS, attempt, () => budget.played - before);
+      return undefined;
+    });
+    // Each instalment of a contest repeats its proofs, which must therefore leave room for something new.
+    this.instalment -= spentOnProofs;
+    return found;
   }
 
   /** Equal for parties with the same forecasts and the same expressions behind their placeholders. */

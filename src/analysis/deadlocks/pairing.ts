@@ -2,7 +2,7 @@
 import { Declined, ServerError } from '../../sql';
 import type { Answer } from '../answer';
 import { causeOf, statementsIn, type Cause } from './cause';
-import { deadlocksIn, type Contest, type Found, type Scope } from './contest';
+import { deadlocksIn, type Attempt, type Contest, type Found, type Scope } from './contest';
 import type { ContestMemory } from './memory';
 import { definitionOf, tablesLockedBy, type Parties, type Party } from './parties';
 import type { Half } from './suspects';
@@ -47,16 +47,17 @@ export class Inquiry {
   ) {}
 
   search(contest: Contest): Discovery[] {
-    const play = (): Found[] => this.play(contest);
+    const play = (attempt?: Attempt): Found[] => this.play(contest, attempt);
     const found = this.memory?.recall(contest, this.blameOn(contest), play) ?? play();
     found.forEach((each) => this.blame(each));
     return found.map((each) => ({ ...each, contest, cause: causeOf(each.cycle) }));
   }
 
-  private play(contest: Contest): Found[] {
+  private play(contest: Contest, attempt: Attempt | undefined): Found[] {
     const news: Found[] = [];
     try {
       for (const found of deadlocksIn(contest, {
+        attempt,
         ...this.scope,
         isKnown: ({ halves }) => this.isKnown(halves),
       })) {
