@@ -10,6 +10,10 @@ export const MAX_PLANTED_ROWS = 5000;
 /** An INSERT of more characters than this, outside a transaction, is seed data: its locks are not listed row by row. */
 export const MAX_TRACED_INSERT = 20_000;
 
+/** A schema file's DDL is followed through so many calls and prepared statements, in texts up to this long. */
+export const MAX_GUARDED_DEPTH = 3;
+export const MAX_GUARDED_DDL_LENGTH = 100_000;
+
 /** How many orders of statements are played for one pair of transactions, or one scenario. */
 export const MAX_ORDERS = 2000;
 

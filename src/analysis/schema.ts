@@ -1,6 +1,7 @@
 /** The tables of a project, read from its DDL. */
 import { Catalog } from '../catalog';
 import { LineIndex, parseStatement, splitScript } from '../sql';
+import { GuardedDdl } from './guarded-ddl';
 import { reasonOf } from './script/parsing';
 
 export interface SchemaSource {
@@ -30,6 +31,7 @@ export class Schema {
 }
 
 const DEFINING_VERBS = new Set(['CREATE', 'ALTER', 'DROP', 'RENAME', 'USE']);
+const GUARDING_VERBS = new Set(['SET', 'PREPARE', 'EXECUTE', 'CALL']);
 
 /** Applies DDL in the order given, and passes over everything else. */
 export class SchemaBuilder {
@@ -44,11 +46,13 @@ export class SchemaBuilder {
   add({ path, text, lineOf = (line) => line }: SchemaSource): void {
     const lines = new LineIndex(text);
     const problems: SchemaProblem[] = [];
+    const guarded = new GuardedDdl(this.catalog);
     for (const { verb, text: sql, span, problem } of splitScript(text).statements) {
-      if (!DEFINING_VERBS.has(verb)) continue;
+      if (!DEFINING_VERBS.has(verb) && !GUARDING_VERBS.has(verb)) continue;
       const origin = { path, line: lineOf(lines.positionAt(span.start).line + 1) };
       try {
-        if (problem) problems.push({ ...origin, message: problem.message });
+        if (GUARDING_VERBS.has(verb)) guarded.follow(sql, origin);
+        else if (problem) problems.push({ ...origin, message: problem.message });
         else this.catalog.apply(parseStatement(sql), { sql, origin, lenient: true, foreignKeyChecks: false });
       } catch (error) {
         problems.push({ ...origin, message: reasonOf(error) });
