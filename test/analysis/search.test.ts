@@ -157,6 +157,12 @@ describe('in application code', () => {
     expect(findingsOf(await analysedCode('typescript', code))).toEqual([]);
   });
 
+  test('a statement runs once, though its variable outlives the branch', async () => {
+    const arm = (sql) => `if (wanted()) { sql = "${sql}"; await tx.query(sql, values); }`;
+    const code = `async function f(tx) { let sql; ${arm(credit('?'))} ${arm(restock('?'))} }`;
+    expect(findingsOf(await analysedCode('typescript', code))).toEqual([]);
+  });
+
   test('literals are the same in every call', async () => {
     expect(await rulesOf([restock('?'), "'a'"], [restock('?'), "'b'"])).toEqual([]);
   });

@@ -67,6 +67,10 @@ describe('the index by_a is found in', () => {
         'db/schema.sql': table('t'),
         'db/migrations/001_index.sql': ADD,
       },
+      'a dump that is newer than the upgrades beside it': {
+        'db/schema.sql': table('t') + table('u') + table('v') + ADD,
+        'db/upgrades/001.sql': `${table('t')}ALTER TABLE u ADD x INT; ALTER TABLE v ADD x INT;`,
+      },
       'scripts that sort before the schema': {
         'db/alter.sql': `TRUNCATE t;\n${ADD}`,
         'db/clean.sql': 'DROP TABLE t;',

@@ -45,28 +45,31 @@ function parse(text: string, parser: Parser): Tree | null {
 
 function piecesOf(strings: Strings, grammar: Grammar): EmbeddedSql[] {
   const pieces: EmbeddedSql[] = [];
-  for (const { text, use } of strings.finished()) {
+  const idlePieces = new Map<string, EmbeddedSql>();
+  for (const { text, use, idle } of strings.finished()) {
     for (const template of alternatives(
       isScript(text.template) ? expandMapperText(text.template) : text.template,
     )) {
       const [written, isRun] = [render(template).text.text, use.destination === 'database'];
       if (!isSql(written, isRun) || (!isRun && HAVE_JPA.includes(grammar) && looksLikeJpql(written)))
         continue;
-      const piece = pieceOf(template, text.span, {
-        bindings: use.bindings,
-        atParameters: grammar === 'c-sharp',
-      });
-      pieces.push({
-        ...piece,
+      const piece = {
+        ...pieceOf(template, text.span, { bindings: use.bindings, atParameters: grammar === 'c-sharp' }),
         use: use.span,
         transaction: use.transaction,
         autocommit: use.autocommit ?? false,
-      });
+      };
+      if (idle) idlePieces.set(keyOf(piece), piece);
+      else pieces.push(piece);
     }
   }
+  // After a branch, a variable may hold what an arm has run already. That is no second run.
+  for (const piece of pieces) idlePieces.delete(keyOf(piece));
   // A call ends after its arguments, so this is the order in which nested calls run too.
-  return withRepeatsMarked(pieces.sort((a, b) => a.use.end - b.use.end));
+  return withRepeatsMarked([...pieces, ...idlePieces.values()].sort((a, b) => a.use.end - b.use.end));
 }
+
+const keyOf = ({ sql }: EmbeddedSql): string => `${sql.toFile({ start: 0, end: 0 }).start} ${sql.text}`;
 
 /** What a MyBatis provider returns may have the tags of a mapper. */
 const isScript = ([first]: Template): boolean =>
@@ -74,7 +77,6 @@ const isScript = ([first]: Template): boolean =>
 
 /** A further use of the same SQL matters only for the transaction that it is part of. */
 function withRepeatsMarked(pieces: readonly EmbeddedSql[]): EmbeddedSql[] {
-  const keyOf = ({ sql }: EmbeddedSql): string => `${sql.toFile({ start: 0, end: 0 }).start} ${sql.text}`;
   const shown = new Map<string, EmbeddedSql>();
   for (const piece of pieces) {
     const first = shown.get(keyOf(piece));

@@ -48,14 +48,15 @@ export class Strings {
     this.histories.get(text)?.uses.push(use);
   }
 
-  /** Each string that is complete, with each place where it may be run. */
-  *finished(): Generator<{ text: Text; use: Use }> {
+  /** Each string that is complete, with each place where it may be run. An `idle` one is only written there. */
+  *finished(): Generator<{ text: Text; use: Use; idle: boolean }> {
     for (const [text, { origin, uses, absorbed }] of this.histories) {
       const sure = uses.filter(({ destination }) => destination === 'database');
       const possible = (uses.length > 0 ? uses : [origin]).filter(
         ({ destination }) => destination === 'unknown',
       );
-      for (const use of sure.length > 0 || absorbed ? sure : possible) yield { text, use };
+      for (const use of sure.length > 0 || absorbed ? sure : possible)
+        yield { text, use, idle: use === origin };
     }
   }
 }

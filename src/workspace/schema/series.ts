@@ -56,14 +56,19 @@ function tearsDown({ creates, ddl }: SchemaFile): boolean {
   );
 }
 
-/** Migrations that alter tables which they never create go on from the nearest dump that has them. */
+/**
+ * Migrations that alter tables which they never create go on from the nearest dump that has them. A dump that
+ * also has most of those that they do create is where they lead, not where they start.
+ */
 function baselineOf(migrations: Series, candidates: readonly Series[]): Series | undefined {
   const altered = new Set(migrations.files.flatMap((file) => [...file.alters]));
   const missing = [...altered].filter((table) => !migrations.tables.has(table));
   if (missing.length * 2 < altered.size) return undefined;
-  return nearestFirst(candidates, migrations.folder).find(
+  const dump = nearestFirst(candidates, migrations.folder).find(
     (series) => isSql(series) && missing.some((table) => series.tables.has(table)),
   );
+  const anticipated = [...migrations.tables].filter((table) => dump?.tables.has(table));
+  return anticipated.length * 2 > migrations.tables.size ? undefined : dump;
 }
 
 /** The nearest schema, and each further one that has a table which the nearer ones lack. */
