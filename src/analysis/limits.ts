@@ -17,6 +17,9 @@ export const MAX_GUARDED_DDL_LENGTH = 100_000;
 /** How many orders of statements are played for one pair of transactions, or one scenario. */
 export const MAX_ORDERS = 2000;
 
+/** How many ways through the branches of one transaction are searched. */
+export const MAX_PATHS = 16;
+
 /** A switch in the middle of a statement is tried before each of its first so many lock requests. */
 export const MAX_SWITCH_POINTS = 12;
 

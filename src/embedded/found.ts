@@ -26,6 +26,8 @@ export interface EmbeddedSql {
   variants: Variant[];
   /** The pieces of one transaction share this object. */
   transaction?: HostTransaction;
+  /** The code below that cannot run once this has: the other arms of its branches, and what a `return` leaves. */
+  rulesOut?: readonly Span[];
   /** The code shows that no transaction is open, as when it runs the SQL on a connection pool. */
   autocommit: boolean;
 }

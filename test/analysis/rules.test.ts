@@ -130,6 +130,14 @@ test('long-transaction sees a network call in application code', async () => {
   ]);
 });
 
+test('long-transaction is silent about a call in the other arm of a branch', async () => {
+  const code = `async function pay(tx, id) {
+    if (id) await tx.query('UPDATE users SET credit = 0 WHERE id = ?', [id]);
+    else await fetch('https://example.org');
+  }`;
+  expect(findingsOf(await analysedCode('typescript', code))).toEqual([]);
+});
+
 test('severities can be changed and rules turned off', () => {
   const sql = 'DELETE FROM stock WHERE qty = 0';
   expect(findingsOf(analysed(sql, { severities: { 'whole-table-lock': 'error' } }))).toMatchObject([

@@ -163,6 +163,56 @@ describe('in application code', () => {
     expect(findingsOf(await analysedCode('typescript', code))).toEqual([]);
   });
 
+  describe('with branches', () => {
+    const [read, update, insert] = [
+      'SELECT * FROM stock WHERE sku = ? FOR UPDATE',
+      restock('?'),
+      'INSERT INTO stock (sku) VALUES (?)',
+    ].map((sql) => `await tx.query("${sql}", [sku]);`);
+
+    test.each([
+      [`if (found) { ${update} } else { ${insert} }`, []],
+      [`if (found) { ${update} return; } ${insert}`, []],
+      [`if (a) { if (b) { ${update} } throw x; } ${insert}`, []],
+      [`for (const sku of skus) { if (found) { ${update} continue; } ${insert} }`, []],
+      [`switch (kind) { case 1: ${update} break; default: ${insert} }`, []],
+      [`if (wanted) { ${update} } ${insert}`, ['gap-then-insert']],
+      [`skus.forEach((sku) => { if (wanted) { ${update} return; } }); ${insert}`, ['gap-then-insert']],
+      [`${read} if (found) { ${update} } else { ${insert} }`, ['gap-then-insert']],
+    ])('%s', async (body, rules) => {
+      const analysis = await analysedCode('typescript', `async function f(tx) { ${body} }`);
+      expect(findingsOf(analysis).map(({ rule }) => rule)).toEqual(rules);
+    });
+
+    test.each([
+      [
+        'python',
+        'def f(tx):\n  if a:\n    tx.execute(U)\n  elif b:\n    tx.execute(U)\n  else:\n    tx.execute(I)',
+      ],
+      ['go', 'func f(tx *sql.Tx) error { if a { _, err := tx.Exec(U); return err }; tx.Exec(I) }'],
+      ['java', 'class A { @Transactional void f() { if (a) db.update(U); else db.update(I); } }'],
+      ['kotlin', '@Transactional fun f() { if (a) { db.update(U) } else { db.update(I) } }'],
+      ['php', '<?php function f($tx) { if ($a) { $tx->exec(U); } else { $tx->exec(I); } }'],
+      ['ruby', 'def f(tx)\n  return tx.query(U) if a\n  tx.query(I)\nend'],
+      ['c-sharp', 'class A { void F(IDbTransaction tx) { if (a) db.Execute(U); else db.Execute(I); } }'],
+    ])('in %s', async (language, outline) => {
+      const code = outline
+        .replaceAll('(U)', `("${restock('?')}")`)
+        .replace('(I)', '("INSERT INTO stock (sku) VALUES (?)")');
+      const analysis = await analysedCode(language, code);
+      expect(searched(analysis)).toMatchObject({ searched: { transactions: 1 }, deadlocks: [] });
+    });
+
+    test.each([
+      ['ELSE', []],
+      ['END IF; IF ROW_COUNT() = 0 THEN', ['gap-then-insert']],
+    ])('in a procedure, with %s', (between, rules) => {
+      const text = `CREATE PROCEDURE p(k TEXT) BEGIN START TRANSACTION;
+        IF k > '' THEN ${restock('k')}; ${between} INSERT INTO stock (sku) VALUES (k); END IF; COMMIT; END`;
+      expect(findingsOf(analysed(text)).map(({ rule }) => rule)).toEqual(rules);
+    });
+  });
+
   test('literals are the same in every call', async () => {
     expect(await rulesOf([restock('?'), "'a'"], [restock('?'), "'b'"])).toEqual([]);
   });

@@ -9,6 +9,7 @@ import { hasPlaceholders, isScenario } from '../script/script';
 import type { Isolation } from '../settings';
 import { transactionsOf } from '../transactions';
 import type { CaseForecast } from '../witness/forecast';
+import { pathsThrough } from './paths';
 
 /** One statement of a party. A remedy may have changed it from what its answer has. */
 export interface Line {
@@ -74,7 +75,7 @@ function partyOf(answers: readonly Answer[], verbatim: boolean): Party[] {
   const [first] = answers;
   const isolation = (locking[0] ?? all.at(-1))?.answer.isolation;
   if (!first || !isolation || (locking.length === 0 && !verbatim)) return [];
-  return [{ lines: verbatim ? all : locking, first, isolation, verbatim }];
+  return (verbatim ? [all] : pathsThrough(locking)).map((lines) => ({ lines, first, isolation, verbatim }));
 }
 
 export function lineOf(answer: Answer, isolation = answer.isolation): Line | undefined {

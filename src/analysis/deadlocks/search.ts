@@ -74,7 +74,7 @@ export function* searchDeadlocks(
     pairs++;
   }
   const searched = {
-    transactions: transactions.length + scenarios.flat().length,
+    transactions: new Set([...transactions, ...scenarios.flat()].map(({ first }) => first)).size,
     pairs,
     orders: budget.played,
   };

@@ -3,6 +3,7 @@ import type { Answer } from '../answer';
 import { takesRowLocks, transactionsOf } from '../transactions';
 import { code, say, type Prose } from '../wording/prose';
 import { callsOf } from '../script/calls';
+import { placeOfUse, rulesOut } from '../script/script';
 import type { Rule } from './rule';
 
 export const longTransaction: Rule = {
@@ -20,7 +21,7 @@ COMMIT;`,
   *check({ performances }) {
     for (const statements of performances.flatMap(transactionsOf)) {
       for (const { answer, span, what, earlier } of pausesIn(statements)) {
-        const locker = earlier.find(takesRowLocks);
+        const locker = earlier.find((each) => takesRowLocks(each) && !rulesOut(each.unit, span));
         if (!locker) continue;
         yield {
           answer,
@@ -54,7 +55,7 @@ function* pausesIn(statements: readonly Answer[]): Generator<Pause> {
     }
   }
   for (const { span, kind, callee } of statements[0]?.performance.script.transaction?.pauses ?? []) {
-    const earlier = statements.filter(({ unit }) => (unit.host?.piece.use ?? unit.span).start < span.start);
+    const earlier = statements.filter(({ unit }) => placeOfUse(unit).start < span.start);
     const answer = earlier.at(-1);
     if (answer)
       yield {

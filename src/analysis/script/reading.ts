@@ -71,6 +71,7 @@ function unitOf(
     span,
     session,
     host: piece && { piece, offset },
+    rulesOut: piece?.rulesOut,
     locate,
     editable,
   };

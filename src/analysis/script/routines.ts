@@ -1,28 +1,35 @@
 /** The statements inside a stored routine, trigger or event, as a script of their own. */
 import type { Catalog } from '../../catalog';
-import type { BodyStatement, DataType, Statement } from '../../sql';
+import type { BodyStatement, DataType, Span, Statement } from '../../sql';
 import { declaredType, TEXT, type SqlType } from '../../values';
 import { categoryOf, statementOf, type Script, type Unit } from './script';
 
 type Locals = ReadonlyMap<string, SqlType>;
 
+interface Place {
+  readonly locals: Locals;
+  /** The later arms of the branches that it is in. */
+  readonly rulesOut: readonly Span[];
+}
+
 export function bodyOf(unit: Unit, catalog: Catalog, lineAt: (offset: number) => number): Script | undefined {
   const definition = statementOf(unit);
   if (!definition || !('body' in definition)) return undefined;
-  const units = [...statementsIn([definition.body], outerLocals(definition, catalog))].map(
-    ([statement, locals]): Unit => {
-      const span = unit.locate(statement.span);
-      return {
-        ...unit,
-        sql: unit.text.slice(statement.span.start, statement.span.end),
-        parsed: { kind: 'statement', statement, hasPlaceholders: true },
-        line: lineAt(span.start),
-        span,
-        session: undefined,
-        locals,
-      };
-    },
-  );
+  const units = [
+    ...statementsIn([definition.body], { locals: outerLocals(definition, catalog), rulesOut: [] }),
+  ].map(([statement, { locals, rulesOut }]): Unit => {
+    const span = unit.locate(statement.span);
+    return {
+      ...unit,
+      sql: unit.text.slice(statement.span.start, statement.span.end),
+      parsed: { kind: 'statement', statement, hasPlaceholders: true },
+      line: lineAt(span.start),
+      span,
+      session: undefined,
+      locals,
+      rulesOut: rulesOut.map(unit.locate),
+    };
+  });
   return { kind: 'routine', units };
 }
 
@@ -39,25 +46,29 @@ function outerLocals(definition: Statement, catalog: Catalog): Locals {
 }
 
 /** Every branch is taken and every loop runs once. Assignments and flow of control lock nothing, and are left out. */
-function* statementsIn(body: readonly BodyStatement[], outer: Locals): Generator<[Statement, Locals]> {
-  let locals = outer;
+function* statementsIn(body: readonly BodyStatement[], outer: Place): Generator<[Statement, Place]> {
+  let place = outer;
   for (const statement of body) {
     switch (statement.kind) {
       case 'declare-variables': {
         const type = typeOf(statement.type);
-        locals = new Map([...locals, ...statement.names.map((name) => [name.toLowerCase(), type] as const)]);
+        const declared = statement.names.map((name) => [name.toLowerCase(), type] as const);
+        place = { ...place, locals: new Map([...place.locals, ...declared]) };
         break;
       }
       case 'declare-cursor':
-        yield [statement.query, locals];
+        yield [statement.query, place];
         break;
       case 'block':
       case 'loop':
-        yield* statementsIn(statement.body, locals);
+        yield* statementsIn(statement.body, place);
         break;
       case 'branch':
-        for (const branch of statement.branches) yield* statementsIn(branch.body, locals);
-        yield* statementsIn(statement.otherwise ?? [], locals);
+        for (const { body } of statement.branches) {
+          const laterArms = { start: body.at(-1)?.span.end ?? 0, end: statement.span.end };
+          yield* statementsIn(body, { ...place, rulesOut: [...place.rulesOut, laterArms] });
+        }
+        yield* statementsIn(statement.otherwise ?? [], place);
         break;
       case 'declare-handler':
       case 'declare-condition':
@@ -68,7 +79,7 @@ function* statementsIn(body: readonly BodyStatement[], outer: Locals): Generator
       case 'return':
         break;
       default:
-        if (bearsOnLocks(statement)) yield [statement, locals];
+        if (bearsOnLocks(statement)) yield [statement, place];
     }
   }
 }

@@ -33,6 +33,8 @@ export interface Unit {
   readonly locals?: ReadonlyMap<string, SqlType>;
   /** The string of application code that it is part of, and where in that string it starts. */
   readonly host?: { readonly piece: EmbeddedSql; readonly offset: number };
+  /** In code and routines: the parts of the file that cannot run once it has, such as the `else` to its `if`. */
+  readonly rulesOut?: readonly Span[];
   /** From a span of `text` to the file. */
   readonly locate: (span: Span) => Span;
   /** Likewise, if replacing that part of the file changes just that span. */
@@ -44,6 +46,12 @@ export const UNNAMED_SESSION = 'main';
 
 export const statementOf = ({ parsed }: Unit): Statement | undefined =>
   parsed.kind === 'statement' ? parsed.statement : undefined;
+
+/** Where it is run, which for a constant is not where it is written. */
+export const placeOfUse = ({ host, span }: Unit): Span => host?.piece.use ?? span;
+
+export const rulesOut = (earlier: Unit, { start }: Span): boolean =>
+  earlier.rulesOut?.some((span) => span.start <= start && start < span.end) ?? false;
 
 export const isScenario = (script: Script): boolean =>
   script.units.some((unit) => unit.session !== undefined);

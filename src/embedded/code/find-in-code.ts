@@ -57,6 +57,7 @@ function piecesOf(strings: Strings, grammar: Grammar): EmbeddedSql[] {
         ...pieceOf(template, text.span, { bindings: use.bindings, atParameters: grammar === 'c-sharp' }),
         use: use.span,
         transaction: use.transaction,
+        rulesOut: use.rulesOut,
         autocommit: use.autocommit ?? false,
       };
       if (idle) idlePieces.set(keyOf(piece), piece);

@@ -5,11 +5,11 @@ import type { Template } from '../template';
 import { Branches, type Arm } from './branches';
 import { Calls } from './calls';
 import { Scope } from './scope';
-import { children, isConstructor, leaves, spanOf } from './shape';
+import { children, exitOf, isConstructor, spanOf } from './shape';
 import type { Branch, Call, FunctionShape, Interpolation, Node, Shape, Syntax } from './shape';
 import { extended, reworked } from './string-calls';
 import { Strings } from './strings';
-import { Transactions } from './transactions';
+import { Transactions, type Way } from './transactions';
 import {
   asList,
   asText,
@@ -46,6 +46,7 @@ export class Interpreter {
   /** The variable behind a builder or a list, so that a chain of calls can go on appending to it. */
   private readonly holders = new WeakMap<Value, string>();
   private depth = 0;
+  private endOfFunction = Infinity;
 
   constructor(
     private readonly syntax: Syntax,
@@ -279,11 +280,14 @@ export class Interpreter {
       if (body?.id === node.id) this.evaluateChildren(node);
       else this.evaluate(body);
     };
+    const outerEnd = this.endOfFunction;
+    this.endOfFunction = node.endIndex;
     this.within(
       scope,
       () => this.transactions.inFunction([...annotations, ...inherited], parameters, run),
       [],
     );
+    this.endOfFunction = outerEnd;
   }
 
   private branch({ head, arms, exhaustive }: Branch, node: Node): Value | undefined {
@@ -292,12 +296,17 @@ export class Interpreter {
     const staying: Arm[] = [];
     const { expression, span } = this.written(head.at(-1) ?? node);
     const condition = { condition: expression.replace(/^\((.*)\)$/, '$1'), span };
-    const runs = arms.map((arm) => () => {
-      const changes = this.branches.attempt(() => values.push(this.evaluate(arm)));
-      if (!leaves(arm)) staying.push({ condition, changes });
-      return !leaves(arm);
+    const ways = arms.map((arm, position): Way => {
+      const exit = exitOf(arm);
+      const run = (): void => {
+        const changes = this.branches.attempt(() => values.push(this.evaluate(arm)));
+        if (!exit) staying.push({ condition, changes });
+      };
+      const start = arms[position + 1]?.startIndex ?? node.endIndex;
+      const end = exit === 'function' ? this.endOfFunction : ((exit && node.parent) || node).endIndex;
+      return { run, goesOn: !exit, rulesOut: { start, end } };
     });
-    this.transactions.inBranch(runs, exhaustive);
+    this.transactions.inBranch(ways, exhaustive);
     this.branches.join(staying, exhaustive);
     return values.length === 2 && exhaustive
       ? this.branches.either(condition, values[0], values[1])

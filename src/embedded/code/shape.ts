@@ -168,15 +168,12 @@ export const isConstructor = (node: Node): boolean =>
   node.type === 'constructor_declaration' ||
   /^(constructor|__init__|__construct|initialize)$/.test(textOf(node, 'name'));
 
-const LEAVES = /^(return|throw|raise|continue|next|panic|exit|die)\b/;
-
-/** Whether an arm ends by leaving the function or the loop, so that what it did does not reach the code below. */
-export function leaves(arm: Node): boolean {
-  const last = children(arm).at(-1);
-  if (LEAVES.test(arm.text.slice(0, 12))) return true;
-  return (
-    last !== undefined &&
-    /block|_list$|compound|clause|case|then|else|section|group/.test(arm.type) &&
-    leaves(last)
-  );
+/** What an arm ends by leaving, so that what it did does not reach the code below. */
+export function exitOf(arm: Node): 'function' | 'loop' | undefined {
+  const [opening, last] = [arm.text.slice(0, 12), children(arm).at(-1)];
+  if (/^(return|throw|raise|panic|exit|die)\b/.test(opening)) return 'function';
+  if (/^(continue|next)\b/.test(opening)) return 'loop';
+  return last && /block|_list$|compound|clause|case|then|else|section|group/.test(arm.type)
+    ? exitOf(last)
+    : undefined;
 }

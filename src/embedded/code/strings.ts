@@ -13,6 +13,7 @@ export interface Use {
   destination: 'database' | 'unknown' | 'elsewhere';
   bindings?: Bindings;
   transaction?: HostTransaction;
+  rulesOut?: readonly Span[];
   autocommit?: boolean;
 }
 

@@ -37,8 +37,16 @@ interface Frame {
   loose: Use[];
 }
 
+/** One arm of a branch. */
+export interface Way {
+  readonly run: () => void;
+  readonly goesOn: boolean;
+  readonly rulesOut: Span;
+}
+
 export class Transactions {
   private frame: Frame = { loose: [] };
+  private rulesOut: readonly Span[] = [];
 
   private get open(): HostTransaction | undefined {
     return this.frame.open;
@@ -50,7 +58,7 @@ export class Transactions {
 
   /** A use at this point of the code. */
   locate(span: Span, destination: Use['destination'] = 'unknown'): Use {
-    const use = { span, destination, transaction: this.open };
+    const use = { span, destination, transaction: this.open, rulesOut: this.rulesOut };
     if (!this.open && !this.frame.explicit) this.frame.loose.push(use);
     return use;
   }
@@ -84,13 +92,15 @@ export class Transactions {
     if (!before) this.open = undefined;
   }
 
-  /** Each arm says whether the code below is reached after it. A transaction stays open if it does in any arm. */
-  inBranch(arms: readonly (() => boolean)[], exhaustive: boolean): void {
-    const before = this.open;
-    const after = arms.map((arm) => {
-      this.open = before;
-      return arm() ? this.open : undefined;
+  /** A transaction stays open if it does in any arm that reaches the code below. */
+  inBranch(arms: readonly Way[], exhaustive: boolean): void {
+    const [before, outer] = [this.open, this.rulesOut];
+    const after = arms.map(({ run, goesOn, rulesOut }) => {
+      [this.open, this.rulesOut] = [before, [...outer, rulesOut]];
+      run();
+      return goesOn ? this.open : undefined;
     });
+    this.rulesOut = outer;
     this.open = after.find(Boolean) ?? (exhaustive ? undefined : before);
   }
 
