@@ -53,6 +53,8 @@ export interface HostTransaction {
   span: Span;
   isolation?: HostIsolation;
   pauses: Pause[];
+  /** Its function puts some values in order, presumably the keys that it locks. */
+  sorts?: boolean;
 }
 
 export type HostIsolation = 'READ UNCOMMITTED' | 'READ COMMITTED' | 'REPEATABLE READ' | 'SERIALIZABLE';

@@ -213,6 +213,52 @@ describe('in application code', () => {
     });
   });
 
+  const both = (first, second) => [
+    [credit('?'), first],
+    [credit('?'), second],
+  ];
+
+  test.each(
+    Object.entries({
+      'a worker changes the job that it took': [
+        ["SELECT id FROM orders WHERE status = 'new' LIMIT 1 FOR UPDATE SKIP LOCKED", ''],
+        ["UPDATE orders SET status = 'busy' WHERE id = ?", 'job.id'],
+      ],
+      'a list of rows is locked at once': [
+        ['SELECT * FROM users WHERE id IN (?) FOR UPDATE', '[a, b]'],
+        ...both('a', 'b'),
+      ],
+      'a new order gets its items and its total': [
+        ['INSERT INTO orders (user_id) VALUES (?)', 'user'],
+        ["INSERT INTO items VALUES (?, 'a', 1)", 'id'],
+        ['UPDATE orders SET total = 1 WHERE id = ?', 'id'],
+      ],
+      'the keys are sorted': both('[a, b].sort()[0]', 'keys[1]'),
+      'the lesser key goes first': both('Math.min(a, b)', 'Math.max(a, b)'),
+      'a named lock is held': [["SELECT GET_LOCK('pay', 9)", ''], ...both('a', 'b')],
+    }),
+  )('nothing is found where %s', async (_, calls) => {
+    expect(await rulesOf(...calls)).toEqual([]);
+  });
+
+  test.each(
+    Object.entries({
+      'the set is only shared': [
+        ['SELECT * FROM users WHERE id IN (?) FOR SHARE', '[a, b]'],
+        [credit('?'), 'a'],
+      ],
+      'the min and the max are of different values': both('Math.min(a, 9)', 'Math.max(b, 0)'),
+      'the named lock is gone': [
+        ["SELECT GET_LOCK('pay', 9)", ''],
+        ["SELECT RELEASE_LOCK('pay')", ''],
+        ...both('a', 'b'),
+      ],
+      'the name varies': [['SELECT GET_LOCK(?, 9)', 'a'], ...both('a', 'b')],
+    }),
+  )('but something is where %s', async (_, calls) => {
+    expect(await rulesOf(...calls)).toHaveLength(1);
+  });
+
   test('literals are the same in every call', async () => {
     expect(await rulesOf([restock('?'), "'a'"], [restock('?'), "'b'"])).toEqual([]);
   });

@@ -2,9 +2,9 @@
 import { recordModesConflict } from '../../innodb';
 import { coversRecord, isKept } from '../locks/groups';
 import { quote } from '../script/script';
-import type { ForecastLock } from '../witness/forecast';
+import type { ForecastLock, Read } from '../witness/forecast';
 import { definitionOf, tablesLockedBy, type Line, type Party } from './parties';
-import { DUPLICATE_KEY, mayMeetDuplicate, picksRows, variablesOf } from './variables';
+import { DUPLICATE_KEY, isUsual, mayMeetDuplicate, picksRows, variablesOf } from './variables';
 
 export function blocks(held: ForecastLock, request: ForecastLock): boolean {
   if (held.coverage === 'table' || request.coverage === 'table') return false;
@@ -58,6 +58,7 @@ function requestsOf(party: Party): Map<Line, ForecastLock[]> {
 }
 
 function covers(party: Party, earlier: Line, line: Line, request: ForecastLock): boolean {
+  if (picksRowsFor(earlier, line, request)) return true;
   if (
     request.rule !== 'unique-hit' &&
     request.rule !== 'clustered-behind-secondary' &&
@@ -75,6 +76,25 @@ function covers(party: Party, earlier: Line, line: Line, request: ForecastLock):
       (held.strength === 'X' || request.strength === 'S'),
   );
   return isHeld && rowsNamedBy(party, earlier, request) === rowsNamedBy(party, line, request);
+}
+
+/** Code that locks a set of rows, as a worker does in a queue, usually goes on to write some of those, by their keys. */
+function picksRowsFor(earlier: Line, line: Line, { table, rule }: ForecastLock): boolean {
+  const { statement } = earlier;
+  if (statement.kind !== 'select' || line.statement.kind === 'select') return false;
+  const readsBy = ({ forecast }: Line): Read[] =>
+    forecast?.reads.filter(({ access }) => access.source.table.name === table.name) ?? [];
+  // `IN (?)` is how a driver is given a whole list.
+  const locksSet = ({ access: { source, path } }: Read): boolean =>
+    source.intent.kind === 'clause' &&
+    source.intent.mode === 'X' &&
+    (path.kind !== 'lookup' || path.type !== 'const' || statement.where?.kind === 'in');
+  const isByKey = ({ access }: Read): boolean => access.reasons.chosen.kind === 'unique-key';
+  return (
+    readsBy(earlier).some(locksSet) &&
+    (rule === 'parent-check' || readsBy(line).some(isByKey)) &&
+    isUsual(line)
+  );
 }
 
 function rowsNamedBy(party: Party, line: Line, { table }: ForecastLock): string {

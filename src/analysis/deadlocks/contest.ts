@@ -24,7 +24,7 @@ export interface Contest {
   readonly parties: readonly Party[];
   /** DDL that a remedy adds to the set-up. */
   readonly extraSetUp?: readonly string[];
-  /** A remedy that rules out some choices of values. */
+  /** The choices of values that the code, or a remedy, rules out. */
   readonly without?: Pattern['name'];
 }
 

@@ -32,10 +32,14 @@ export class ContestMemory {
   ) {}
 
   /** `circumstances` stands for whatever else the search depends on. */
-  recall({ parties }: Contest, circumstances: string, search: (attempt?: Attempt) => Found[]): Found[] {
+  recall(
+    { parties, without }: Contest,
+    circumstances: string,
+    search: (attempt?: Attempt) => Found[],
+  ): Found[] {
     if (hasRows(parties)) return search();
     const { budget, cache } = this;
-    const key = `${parties.map((party) => this.identify(party)).join()}|${parties[0] === parties[1]}|${circumstances}`;
+    const key = `${parties.map((party) => this.identify(party)).join()}|${parties[0] === parties[1]}|${without}|${circumstances}`;
     const before = budget.played;
     const isKnown = cache.has(OUTCOMES, key);
     const fresh = isKnown ? [] : this.searchOn(key, search);

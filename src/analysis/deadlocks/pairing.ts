@@ -1,6 +1,7 @@
 /** Sets each transaction against a copy of itself, and against each other one that locks one of its tables. */
 import { Declined, ServerError } from '../../sql';
 import type { Answer } from '../answer';
+import { namedLocksAfter } from '../named-locks';
 import { causeOf, statementsIn, type Cause } from './cause';
 import { deadlocksIn, type Attempt, type Contest, type Found, type Scope } from './contest';
 import type { ContestMemory } from './memory';
@@ -24,13 +25,36 @@ export function contestsOf({ scenarios, transactions }: Parties): Contest[] {
       for (const user of users) if (user !== party) rivals.add(user);
       users.push(party);
     }
-    for (const rival of rivals) pairs.push({ parties: [rival, party] });
+    for (const rival of rivals) pairs.push(contestOf(rival, party));
   }
   return [
     ...scenarios.map((parties) => ({ parties })),
-    ...transactions.map((party) => ({ parties: [party, party] })),
-    ...pairs,
+    ...[...transactions.map((party) => contestOf(party, party)), ...pairs].filter(
+      ({ parties }) => !shareMutex(parties),
+    ),
   ];
+}
+
+/** Transactions that run under the same named lock take turns. */
+function shareMutex(parties: readonly Party[]): boolean {
+  const [names = [], ...others] = parties.flatMap(({ lines }) =>
+    lines.map(({ answer }) => literalNamesHeldAt(answer)),
+  );
+  return names.some((name) => others.every((held) => held.includes(name)));
+}
+
+const literalNamesHeldAt = (answer: Answer): string[] =>
+  namedLocksAfter(answer).flatMap(
+    ({
+      call: {
+        args: [name],
+      },
+    }) => (name?.kind === 'literal' ? name.value : []),
+  );
+
+function contestOf(...parties: Party[]): Contest {
+  const keepOrder = parties.every(({ first }) => first.performance.script.transaction?.sorts);
+  return { parties, without: keepOrder ? 'crossed keys' : undefined };
 }
 
 /**

@@ -4,6 +4,7 @@ import type { HostValue } from '../../embedded';
 import type { Input } from '../../resolver';
 import { writtenBy } from '../script/known-rows';
 import { nameOf } from '../witness/inputs';
+import { isGeneratedKey } from '../witness/possibility';
 import { inputsOf } from './inputs';
 import type { Line, Party } from './parties';
 
@@ -84,9 +85,22 @@ class Naming {
       );
     const isOnlyChanged = writes.length > 0 && writes.every(({ statement }) => statement.kind !== 'insert');
     return {
-      isNew: bringsKey(place, line),
+      isNew: bringsKey(place, line) || this.isNumberedEarlier(place, line),
       isFound: isWholeKey && line.statement.kind === 'select' && isOnlyChanged,
     };
+  }
+
+  /** A number that first turns up after the server has numbered a row of that table is that row's. */
+  private isNumberedEarlier(
+    { table, input: { role } }: Pick<Occurrence, 'input' | 'table'>,
+    line: Line,
+  ): boolean {
+    const owner = role.column?.autoIncrement ? table : foreignKeyOn(table, role.column)?.parent;
+    const { lines } = this.party;
+    return lines.slice(0, lines.indexOf(line)).some((earlier) => {
+      const numbered = tableNumberedBy(earlier);
+      return numbered !== undefined && numbered.name.toLowerCase() === owner?.name.toLowerCase();
+    });
   }
 
   private labelsOf(line: Line, input: Input, table: Table | undefined, name: string | undefined): string[] {
@@ -164,17 +178,25 @@ export function picksRows(place: Pick<Occurrence, 'input' | 'table'>, line: Line
 export const isIndexed = ({ input, table }: Pick<Occurrence, 'input' | 'table'>): boolean =>
   table?.indexes.some(({ parts }) => parts.some(({ column }) => column === input.role.column)) ?? false;
 
+const isPlainInsert = ({ statement }: Line): boolean =>
+  statement.kind === 'insert' &&
+  !statement.replace &&
+  !statement.ignore &&
+  statement.onDuplicate.length === 0;
+
+function tableNumberedBy(line: Line): Table | undefined {
+  const resolved = line.forecast?.resolved;
+  if (resolved?.kind !== 'insert' || !isPlainInsert(line)) return undefined;
+  const { table } = resolved.target;
+  return isGeneratedKey(resolved, { table, index: table.clustered }) ? table : undefined;
+}
+
 /** A plain INSERT of a unique key is meant to bring a new one. */
 export function bringsKey(
   { table, input: { role } }: Pick<Occurrence, 'input' | 'table'>,
-  { statement }: Line,
+  line: Line,
 ): boolean {
-  const isPlain =
-    statement.kind === 'insert' &&
-    !statement.replace &&
-    !statement.ignore &&
-    statement.onDuplicate.length === 0;
-  if (!isPlain || !table || foreignKeyOn(table, role.column)) return false;
+  if (!isPlainInsert(line) || !table || foreignKeyOn(table, role.column)) return false;
   return table.indexes.some(
     ({ unique, parts }) => unique && parts.some(({ column }) => column === role.column),
   );
@@ -183,6 +205,10 @@ export function bringsKey(
 /** A script says nothing of the values of its names, so we assume nothing of them either. */
 export const takesAnyValue = ({ forecast, answer: { unit } }: Line): boolean =>
   !unit.host && !unit.locals && forecast !== undefined && inputsOf(forecast.resolved).some(isNamed);
+
+/** Whether it has unknown values, of which we assume what is usual. */
+export const isUsual = (line: Line): boolean =>
+  line.forecast !== undefined && inputsOf(line.forecast.resolved).length > 0 && !takesAnyValue(line);
 
 /** Its key may be taken, and the script goes on after the error. */
 export const mayMeetDuplicate = (line: Line): boolean =>

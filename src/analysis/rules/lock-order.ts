@@ -8,7 +8,8 @@ export const lockOrder: Rule = {
   summary: 'Transactions take the same rows or tables in opposite orders.',
   description: `Each holds what the other needs next. One transaction is enough when two calls can name the same two rows the
 other way round, as in a transfer. The rule compares the transactions of one file; \`locklens deadlocks\` compares
-those of a whole project. It cannot see that the code sorts its keys: silence it there.`,
+those of a whole project. A function that sorts something is taken to sort its keys. Where the order is kept in
+another way, silence the rule.`,
   example: `CREATE TABLE wallet (id INT PRIMARY KEY, balance INT NOT NULL);
 BEGIN;
 UPDATE wallet SET balance = balance - 1 WHERE id = :payer;

@@ -21,7 +21,10 @@ export function followsForeignKey({ path, source }: TableAccess): boolean {
 }
 
 /** A key that the server numbers itself is above all others, and is never a duplicate. */
-export function isGeneratedKey(statement: ResolvedStatement, { table, index }: SearchNotice): boolean {
+export function isGeneratedKey(
+  statement: ResolvedStatement,
+  { table, index }: Pick<SearchNotice, 'table' | 'index'>,
+): boolean {
   const counter = index.parts.find(
     ({ column }) => column.autoIncrement || column.hidden === 'row-id',
   )?.column;

@@ -26,6 +26,7 @@ export class Calls {
       readAnnotation(call, this.strings, this.file);
       return { changed: [] };
     }
+    this.transactions.noteSorting(call);
     const effect = this.appended(call) ?? this.built(call) ?? this.handOver(call, callbacks !== undefined);
     if (callbacks) this.transactions.inCallbacks(call, callbacks);
     return effect;

@@ -13,6 +13,7 @@ const TEMPLATE = /(transaction(al)?|tx)_?(template|operator|manager|runner)$/i;
 const ANNOTATION = /^\W*(\w+\.)*(transaction(al)?|atomic)\b/i;
 const PARAMETER = /\b(tx|trx|txn|Txx?|\w*Transaction(Client)?)\b|^\$?transaction\b(?!\s*:\s*[A-Z])/;
 const HANDLE = /(^|[\W_])(tx|trx|txn)$/i;
+const SORTS = /^((to|[kau])?sort(ed)?(_?by|with|func)?!?|minmax)$/i;
 const SLEEPS = /^(u|time_nano)?sleep(async)?$|^delay$/i;
 const NETWORK =
   /^(fetch|axios|got|urlopen|curl_exec|mail)$|(^|\.)(axios|got|requests|httpx|https?|http_?client|rest_?(template|client)|web_?client|Net\.HTTP|Faraday|HTTParty|guzzle|stripe(\.\w+)*)\.(get|post|put|patch|delete|head|request|do|send|exchange|create|start)(_?form|async|fromjsonasync|asjsonasync|stringasync|for\w+)?$|urlopen$/i;
@@ -33,6 +34,9 @@ interface Frame {
   isolation?: HostIsolation;
   /** The function begins its transactions itself, so what is outside them is in none. */
   explicit?: boolean;
+  /** The arguments of each `min` so far, and whether anything has been put in order. */
+  minima?: string[];
+  sorts?: boolean;
   /** What has run in this function outside any transaction that we know of. */
   loose: Use[];
 }
@@ -66,7 +70,7 @@ export class Transactions {
   /** Runs a function's body. A closure is in the transaction around it, and cannot end it. */
   inFunction(annotations: readonly Node[], parameters: readonly Node[], body: () => void): void {
     const outer = this.frame;
-    this.frame = { open: outer.open, loose: [] };
+    this.frame = { open: outer.open, sorts: outer.sorts, loose: [] };
     const annotation = annotations.find(({ text }) => ANNOTATION.test(text));
     const parameter = parameters.find(({ text }) => isTransactionParameter(text));
     const opener = annotation ?? parameter;
@@ -109,6 +113,19 @@ export class Transactions {
     if (!this.open && receiver && HANDLE.test(receiver.expression)) this.begin(receiver.span, '');
   }
 
+  /** Sorting, or taking the `min` and `max` of the same values, is how code agrees on an order for its locks. */
+  noteSorting(call: Invocation): void {
+    const { frame } = this;
+    const operands = (): string => `${call.receiver?.expression} ${argumentsOf(call)}`;
+    if (/^min(Of)?$/i.test(call.name)) (frame.minima ??= []).push(operands());
+    const isSorting = /^max(Of)?$/i.test(call.name)
+      ? frame.minima?.includes(operands())
+      : SORTS.test(call.name) || /^sort$/.test(call.receiver?.expression ?? '');
+    if (!isSorting) return;
+    frame.sorts = true;
+    if (this.open) this.open.sorts = true;
+  }
+
   /** Takes note of a call without callbacks. `sql` is the text that it is handed, if any. */
   called(call: Invocation, sql = ''): void {
     const { name, span } = call;
@@ -125,12 +142,17 @@ export class Transactions {
 
   private begin(span: Span, options: string): void {
     this.frame.explicit = true;
-    this.open = { span, isolation: isolationIn(options) ?? this.frame.isolation, pauses: [] };
+    this.open = {
+      span,
+      isolation: isolationIn(options) ?? this.frame.isolation,
+      pauses: [],
+      sorts: this.frame.sorts,
+    };
   }
 
   /** Python's drivers, among others, begin by themselves: a commit is all that shows the transaction. */
   private end(span: Span, commits: boolean): void {
-    const transaction = { span, isolation: this.frame.isolation, pauses: [] };
+    const transaction = { span, isolation: this.frame.isolation, pauses: [], sorts: this.frame.sorts };
     if (!this.open && !this.frame.explicit)
       for (const use of this.frame.loose) use.transaction = use.autocommit ? undefined : transaction;
     // A rollback is mostly on a path of its own, and a commit further down is for the same statements.
