@@ -49,8 +49,16 @@ export interface Input extends Node {
   readonly kind: 'input';
   readonly name: InputName;
   readonly role: InputRole;
-  /** The statement assigns this variable too, so it is no constant. */
+  /** It is no constant: the statement assigns this variable too, or it is SYSDATE(). */
   readonly changing: boolean;
+}
+
+interface Computation extends Node {
+  /**
+   * For one that makes a column's value from inputs alone: what to make up in its place. Made-up inputs would
+   * not do, as `UNHEX(?)` or `DATE(?)` of them is NULL.
+   */
+  readonly standIn?: Input;
 }
 
 export type InputName =
@@ -124,7 +132,7 @@ export interface RowConstructor extends Node {
 }
 
 /** A pure function, operator or cast. */
-export interface Application extends Node {
+export interface Application extends Computation {
   readonly kind: 'application';
   /** In capitals, or the operator's sign. */
   readonly name: string;
@@ -153,7 +161,7 @@ export interface OuterJoined extends Node {
 }
 
 /** A function that only the session can answer (GET_LOCK, LAST_INSERT_ID, UUID), or that is not modelled. */
-export interface SessionCall extends Node {
+export interface SessionCall extends Computation {
   readonly kind: 'session-call';
   /** In capitals. */
   readonly name: string;

@@ -40,6 +40,11 @@ const DEADLOCKING = {
       transaction(restock('?'), credit('?')),
     ['another-order', 'lock-earlier'],
   ],
+  'transfer with encoded keys': [
+    'lock-order',
+    transaction(restock('BIN_TO_UUID(:from)'), restock('BIN_TO_UUID(:to)')),
+    ['another-order'],
+  ],
   'two upserts': [
     'lock-order',
     transaction(...Array(2).fill('INSERT INTO stock (sku) VALUES (?) ON DUPLICATE KEY UPDATE qty = qty + 1')),

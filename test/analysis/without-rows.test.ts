@@ -112,6 +112,28 @@ test.each(['u.id < 4', 'u.id > 4', 'u.id BETWEEN 4 AND 5', 'u.id > 4 AND u.id < 
   },
 );
 
+test.each([
+  ["email = UNHEX(REPLACE(?, '-', ''))", 'uk_email'],
+  ['boss_id = INET_ATON(?)', 'idx_boss'],
+  ['boss_id IN (INET_ATON(?), INET_ATON(?))', 'idx_boss'],
+  ['boss_id >= :a + 100 AND boss_id < :b', 'idx_boss'],
+  ['created_at = DATE(?)', 'idx_created'],
+  ["created_at < STR_TO_DATE(?, '%Y%m%d')", 'idx_created'],
+  ["created_at BETWEEN DATE_FORMAT(?, '%Y-%m-01') AND LAST_DAY(?)", 'idx_created'],
+  ['created_at >= DATE(?) AND created_at < DATE(?)', 'idx_created'],
+  ['created_at < expiry_of(?)', 'idx_created'],
+])('a value that is computed from placeholders finds rows: %s', (condition, index) => {
+  const { locks } = lastOf(`UPDATE users SET credit = 0 WHERE ${condition}`);
+  expect(locks).toContainEqual(expect.objectContaining({ index }));
+  expect(locks).toContainEqual(expect.objectContaining({ index: 'PRIMARY', mode: 'X,REC_NOT_GAP' }));
+});
+
+test('a key that is computed from a placeholder can be inserted', () => {
+  expect(explained('INSERT INTO stock (sku) VALUES (UNHEX(?))').headline).toBe(
+    'Locks the new row of `stock`',
+  );
+});
+
 test('a change takes no second lock on a row that the scan has locked', () => {
   expect(lastOf('UPDATE stock SET qty = 0 WHERE qty = ?').locks.map(({ mode }) => mode)).toEqual(['IX', 'X']);
 });
@@ -125,6 +147,7 @@ describe('assumptions', () => {
       /is assumed. With other data the server may pick `idx_/,
     ],
     ['DELETE FROM users WHERE email LIKE ?', /does not start with a wildcard/],
+    ['DELETE FROM users WHERE id = id_of(?)', /`ID_OF\(\)` is `DETERMINISTIC`/],
     ['DELETE FROM users WHERE :id IS NULL OR id = :id', /Assumes a value in `:id IS NULL`/],
   ])('are stated for %s', (sql, note) => {
     expect(notesOf(sql)).toMatch(note);

@@ -1,6 +1,7 @@
 import {
   expressionsOf,
   nodesOf,
+  operandsOf,
   queriesWithin,
   type Expression,
   type Input,
@@ -20,13 +21,20 @@ export function inputsOf(statement: ResolvedStatement): Input[] {
   const limits = [...queries].flatMap(({ limit }) =>
     limit ? [limit.count, ...(limit.offset ? [limit.offset] : [])] : [],
   );
-  const inputs = [...own, ...[...queries].flatMap(expressionsOf), ...limits].flatMap((expression) =>
-    nodesOf(expression, 'input'),
-  );
-  const unknown = inputs.filter(({ name }) => name.kind !== 'now' && name.kind !== 'system-variable');
-  return [...new Map(unknown.map((input) => [input.span.start, input])).values()].sort(
+  const inputs = [...own, ...[...queries].flatMap(expressionsOf), ...limits].flatMap(unknownsIn);
+  return [...new Map(inputs.map((input) => [input.span.start, input])).values()].sort(
     (a, b) => a.span.start - b.span.start,
   );
+}
+
+/** An encoding of one input, such as `UUID_TO_BIN(?)`, counts as that input: a made-up text would not encode. */
+function unknownsIn(expression: Expression): Input[] {
+  if (expression.kind === 'input')
+    return expression.name.kind === 'now' || expression.name.kind === 'system-variable' ? [] : [expression];
+  const inner = operandsOf(expression).flatMap(unknownsIn);
+  const [only, other] = inner;
+  const standIn = 'standIn' in expression ? expression.standIn : undefined;
+  return standIn?.type.kind === 'string' && only && !other ? [{ ...standIn, name: only.name }] : inner;
 }
 
 function queriesOf(statement: ResolvedStatement): Query[] {

@@ -21,6 +21,7 @@ export function assumptionsOf(answer: Answer, forecast: CaseForecast): Prose[] {
     ...optionalParts(answer),
     ...(narrow.length > 0 ? optionalValues(subject) : []),
     ...narrow.flatMap(patterns),
+    ...narrow.flatMap((read) => unknownFunctions(read, subject)),
     ...new Set(aboutPlans),
   ];
 }
@@ -51,6 +52,20 @@ function patterns(read: Read): Prose[] {
     .map(
       ({ span }) =>
         say`Assumes that the pattern in ${quoted(read, span)} does not start with a wildcard. If it does, all of the table is locked.`,
+    );
+}
+
+const BUILT_IN = /^(LAST_INSERT_ID|CONNECTION_ID|(CURRENT_)?USER|DATABASE|MD5|SHA\d?|AES_\w+)$/;
+
+/** A stored function is not deterministic unless it says so, and then it cannot narrow a search. */
+function unknownFunctions({ access }: Read, { catalog }: Subject): Prose[] {
+  return access.reasons.served
+    .flatMap((condition) => nodesOf(condition, 'constant'))
+    .flatMap(({ origin }) => (origin ? nodesOf(origin, 'session-call') : []))
+    .filter(({ name }) => !BUILT_IN.test(name) && !catalog.routine('function', { name }))
+    .map(
+      ({ name }) =>
+        say`Assumes that ${code(`${name}()`)} is ${code('DETERMINISTIC')}. If it is not, all of the table is locked.`,
     );
 }
 

@@ -86,14 +86,20 @@ export class Run implements Environment<Wait> {
 
   /** Made-up rows may well break a computation that real ones would not, so there its result is made up too. */
   *evaluate(expression: Expression): Task<Value> {
+    const standIn = this.context.world && 'standIn' in expression ? expression.standIn : undefined;
     try {
-      return yield* evaluate(expression, this);
+      const value = yield* evaluate(expression, this);
+      return standIn ? this.madeUpFor(expression, standIn) : value;
     } catch (error) {
       const isOfValues =
         (error instanceof ServerError || error instanceof Declined) && plainForm(expression) !== undefined;
       if (!this.context.world || !isOfValues) throw error;
-      return sampleValue(expression.type, 1) ?? null;
+      return this.madeUpFor(expression, standIn);
     }
+  }
+
+  private madeUpFor({ type }: Expression, standIn: Input | undefined): Value {
+    return (standIn && convert(this.valueOf(standIn), standIn.type, type)) ?? sampleValue(type, 1) ?? null;
   }
 
   *evaluateAll(expressions: readonly Expression[]): Task<Value[]> {

@@ -69,12 +69,11 @@ export function bindCall(node: ast.Call, scope: Scope): Expression {
   if (first && second?.kind === 'interval')
     return bindDateArithmetic(node, bind(first, scope), second, scope);
   const clock = CLOCKS.get(name);
-  if (clock)
-    return input(
-      { kind: 'now' },
-      { kind: clock, fraction: first?.kind === 'literal' ? Number(first.value) : 0 },
-      span,
-    );
+  if (clock) {
+    const fraction = first?.kind === 'literal' ? Number(first.value) : 0;
+    // SYSDATE() reads the clock anew for each row, so no index can be searched for it.
+    return { ...input({ kind: 'now' }, { kind: clock, fraction }, span), changing: name === 'sysdate' };
+  }
 
   const operands = bindArguments(node, scope);
   if (ARRAY_SEARCHES.has(name) && operands.some(readsMultiValuedTable))

@@ -1,8 +1,9 @@
 /** Placeholders and variables, and how they take their type from what they stand beside. */
 import type * as ast from '../../sql';
 import { type SqlType, TEXT } from '../../values';
-import { tableColumnOf } from '../dependencies';
+import { isVolatile, tableColumnOf } from '../dependencies';
 import type { Expression, Input, InputName, InputRole } from '../expression';
+import { contains } from '../walk';
 import type { Scope } from './scope';
 
 /** The type of an input that nothing has typed yet, told from any other by identity. It behaves as text. */
@@ -39,16 +40,31 @@ function programName({ table, name }: ast.ColumnRef): InputName | undefined {
   return row === 'NEW' || row === 'OLD' ? { kind: 'trigger-field', row, name } : undefined;
 }
 
-/** Tells an input where it stands. Any other expression is returned as it is. */
+/** Tells an input, or what is computed from inputs, where it stands. Any other expression is returned as it is. */
 export function inRole(
   expression: Expression,
   type: SqlType,
   role: InputRole = { use: 'other' },
 ): Expression {
-  if (expression.kind !== 'input') return expression;
+  const { kind, span } = expression;
+  if (
+    (kind === 'application' || kind === 'session-call') &&
+    role.column &&
+    role.use !== 'pattern' &&
+    comesOfInputs(expression)
+  ) {
+    const name: InputName = { kind: 'local', name: `the value at ${span.start}` };
+    return { standIn: { ...input(name, role.column.type, span), role }, ...expression };
+  }
+  if (kind !== 'input') return expression;
   const takesType = expression.type === UNTYPED && type.kind !== 'null';
   return { ...expression, role, type: takesType ? type : expression.type };
 }
+
+const comesOfInputs = (expression: Expression): boolean =>
+  contains(expression, ({ kind }) => kind === 'input' || kind === 'session-call') &&
+  !contains(expression, ({ kind }) => kind === 'column' || kind === 'subquery') &&
+  !isVolatile(expression);
 
 /** Types an input, or the inputs of a row constructor, like the other side of a comparison. */
 export function beside(expression: Expression, peer: Expression, use: InputRole['use']): Expression {
