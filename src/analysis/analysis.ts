@@ -1,6 +1,6 @@
 import type { Answer } from './answer';
 import { playDocument, type Document, type Options } from './document';
-import type { Explanation, Fix } from './explanation';
+import type { Explanation, Fix, Levels } from './explanation';
 import type { FileReport, Finding, Span } from './report';
 import { reportOf } from './reporting';
 import { progressOfDeadlockRules } from './rules/deadlocking';
@@ -48,9 +48,9 @@ export class Analysis {
   }
 
   /** Undefined where there is nothing to say, as of USE. */
-  explain(position: number): Explanation | undefined {
+  explain(position: number, levels: Levels = 'both'): Explanation | undefined {
     const answer = this.answers[position];
-    return answer && explain(answer);
+    return answer && explain(answer, levels);
   }
 
   /** The edits that are shown, by analysing their result, to remove a finding of this report. */

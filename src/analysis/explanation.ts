@@ -27,6 +27,9 @@ export interface Explanation {
   unknownTables: string[];
 }
 
+/** Where rows are known, a word on the other isolation level costs a second run of the whole script. */
+export type Levels = 'both' | 'own';
+
 /** A row of the table "On | Lock | Covers". */
 export interface LockLine {
   on: Prose;

@@ -1,7 +1,7 @@
 /** Chooses the words for an answer, by what the answer rests on. */
 import type { MetadataEvent } from '../../executor';
 import type { Answer } from '../answer';
-import type { Explanation } from '../explanation';
+import type { Explanation, Levels } from '../explanation';
 import { statementsCalledBy } from '../procedures';
 import { callsOf } from '../script/calls';
 import { quote } from '../script/script';
@@ -15,8 +15,8 @@ import { say, type Prose } from './prose';
 import { explainRun } from './with-rows';
 import { explainForecast } from './without-rows';
 
-export function explain(answer: Answer): Explanation | undefined {
-  const told = attempt(answer);
+export function explain(answer: Answer, levels: Levels = 'both'): Explanation | undefined {
+  const told = attempt(answer, levels);
   if (!told) return undefined;
   return {
     headline: [],
@@ -34,15 +34,15 @@ export function explain(answer: Answer): Explanation | undefined {
   };
 }
 
-function attempt(answer: Answer): Partial<Explanation> | undefined {
+function attempt(answer: Answer, levels: Levels): Partial<Explanation> | undefined {
   try {
-    return tell(answer);
+    return tell(answer, levels);
   } catch (error) {
     return declined(reasonOf(error));
   }
 }
 
-function tell(answer: Answer): Partial<Explanation> | undefined {
+function tell(answer: Answer, levels: Levels): Partial<Explanation> | undefined {
   const { unit, turn } = answer;
   if (unit.parsed.kind === 'problem') return declined(unit.parsed.reason);
   const outlook = turn.ranOnRows ? undefined : answer.outlook();
@@ -56,7 +56,7 @@ function tell(answer: Answer): Partial<Explanation> | undefined {
   const isAboutRows = metadata
     ? answer.category === 'data' && usesRows
     : answer.category === 'data' || usesRows;
-  return withOutcome(answer, isAboutRows ? explainRun(answer) : metadata);
+  return withOutcome(answer, isAboutRows ? explainRun(answer, levels) : metadata);
 }
 
 export function headlineWithoutRows(answer: Answer): Prose {

@@ -3,7 +3,7 @@ import type { Table } from '../../catalog';
 import type { AccessReport, Progress } from '../../executor';
 import type { TableAccess } from '../../planner';
 import type { Answer } from '../answer';
-import type { Explanation, LockLine } from '../explanation';
+import type { Explanation, Levels, LockLine } from '../explanation';
 import { coversGap, coversRecord, groupsOf, isKept, kindOf } from '../locks/groups';
 import { accessOf, holdingsOf, indexOf, innerTextOf, type Holding } from '../locks/holdings';
 import type { Written } from '../script/script';
@@ -15,7 +15,7 @@ import { code, counted, joined, listed, plain, say, type Prose } from './prose';
 import { whySnapshot } from './snapshot';
 import { whoWaits } from './who-waits';
 
-export function explainRun(answer: Answer): Partial<Explanation> {
+export function explainRun(answer: Answer, levels: Levels): Partial<Explanation> {
   const { unit, isolation, holdings } = answer;
   const { step } = answer.turn;
   const locking = lockingAccesses(step, holdings);
@@ -41,7 +41,7 @@ export function explainRun(answer: Answer): Partial<Explanation> {
       : locking.map(({ access }) => whyThisIndex(textOf(access), access, isolation)),
     locks: linesOf(holdings),
     waits: whoWaits(answer, groupsOf(holdings), isWhole && locking.length === 1),
-    otherLevel: otherLevel(answer),
+    otherLevel: levels === 'both' ? otherLevel(answer) : undefined,
     notes: locking.flatMap((report) => onLargeTable(answer, report)),
     plan: step.accesses.map(({ access }) => planLine(textOf(access), access, isolation)),
   };

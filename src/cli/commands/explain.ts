@@ -64,8 +64,10 @@ async function printText(files: Files, inputs: Inputs, { stdout }: Context): Pro
 async function printJson(files: Files, { stdout }: Context): Promise<void> {
   const report = new JsonReport(stdout);
   for await (const { name, analysis } of files) {
+    const isScenario = analysis.report.statements.some(({ session }) => session !== undefined);
     const statements = analysis.report.statements.map((statement, position) => {
-      const explanation = analysis.explain(position);
+      if (isScenario && statement.session === undefined) return statement;
+      const explanation = analysis.explain(position, isScenario ? 'own' : 'both');
       return { ...statement, explanation: explanation && explanationAsJson(explanation) };
     });
     report.add({ ...analysis.report, path: name, statements });

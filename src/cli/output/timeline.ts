@@ -35,7 +35,7 @@ export function printTimeline({ name, analysis }: Named<AnalysedFile>, page: Pag
     printSql(step, body);
     const details = body.indented(2);
     const before = page.length;
-    printOutcome(step, analysis.explain(position), details);
+    printOutcome(step, analysis.explain(position, 'own'), details);
     for (const resumed of step.resumed ?? []) printResumed(resumed, steps.get(resumed.line), details);
     printFindings(step, details);
     printDataLocks(step, details);

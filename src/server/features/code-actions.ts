@@ -59,7 +59,7 @@ function titleOf({ title, before, after }: Fix): string {
 function schemaActions(snapshot: Snapshot, offset: number): CodeAction[] {
   const at = snapshot.file.analysis.statementAt(offset);
   if (at === undefined || snapshot.statements[at]?.basis !== 'no-schema') return [];
-  const tables = snapshot.file.analysis.explain(at)?.unknownTables ?? [];
+  const tables = snapshot.file.analysis.explain(at, 'own')?.unknownTables ?? [];
   if (tables.length === 0) return [];
   const title = `Pick the schema that defines ${tables.join(', ')}`;
   return [
