@@ -1,7 +1,7 @@
 /** `npm run record`: plays scenarios on a real server and writes its answers under their steps. */
 import { Command } from 'commander';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { compare, readScenario, verdictOf } from '../src/live';
+import { compare, Fault, readScenario, verdictOf, type Player, type PlayOptions } from '../src/live';
 import { formatRecording, parseRecording, withoutAnswers } from '../test/conformance/recording';
 import { serverOption, withPlayer } from './sandbox';
 
@@ -13,13 +13,24 @@ const command = new Command('npm run record --')
   .parse();
 const { server, print, check } = command.opts<{ server: string; print?: true; check?: true }>();
 
+/** Undefined if the server confirms the recording. */
+async function objectionTo(text: string, player: Player, options: PlayOptions): Promise<string | undefined> {
+  try {
+    const steps = compare(parseRecording(text).transcript, await player.play(readScenario(text), options));
+    return verdictOf(steps) === 'exact' ? undefined : 'the server answers differently';
+  } catch (error) {
+    if (error instanceof Fault && error.kind === 'scenario') return error.message;
+    throw error;
+  }
+}
+
 await withPlayer(server, async (player, options) => {
   for (const path of command.args) {
     const text = readFileSync(path, 'utf8');
     if (check) {
-      const steps = compare(parseRecording(text).transcript, await player.play(readScenario(text), options));
-      if (verdictOf(steps) === 'exact') continue;
-      console.log(path);
+      const objection = await objectionTo(text, player, options);
+      if (!objection) continue;
+      console.log(`${path}: ${objection}`);
       process.exitCode = 1;
     } else {
       const scenario = withoutAnswers(text);

@@ -110,25 +110,20 @@ describe('other servers', () => {
       expect(holds.map(lockText)).toEqual(['seat PRIMARY S,REC_NOT_GAP 1']);
   });
 
-  test.each([
-    ['basics-deadlock-opposite-order', 'lock-order'],
-    ['basics-deadlock-gap-then-insert', 'gap-then-insert'],
-    ['basics-foreign-key-deadlock', 'shared-then-exclusive'],
-    ['reports-duplicate-waiter-blocks-lower-insert', 'insert-behind-waiter'],
-  ])('5.7 prints nothing that the first holds, yet %s keeps its pattern', (name, pattern) => {
-    const deadlock = firstIn(recorded(name).replace(/\*\*\* \(1\) HOLDS[^*]*/, ''));
-    expect(deadlock.pattern.name).toBe(pattern);
-    expect(deadlock.transactions).toMatchObject([{ holds: [], blockedBy: 2 }, { blockedBy: 1 }]);
-    expect(plain(deadlock.transactions[0].story[0])).toContain('The log does not show it');
-    expect(notesOf(deadlock)).not.toContain('incomplete');
-  });
-
-  test('5.7 makes the holder of a record queue for its gap', () => {
-    const text = recorded('basics-foreign-key-deadlock')
-      .replace(/\*\*\* \(1\) HOLDS[^*]*/, '')
-      .replace('lock mode S locks', 'lock_mode X locks')
-      .replace(/(?<=1922 )lock_mode X locks rec but not gap waiting/, 'lock mode S waiting');
-    expect(firstIn(text).pattern.name).toBe('lock-behind-waiter');
+  test('5.7 prints nothing that the first holds, yet each deadlock keeps its pattern', () => {
+    const { deadlocks } = explainDeadlockLog(sample('error-log-5.7.txt'));
+    expect(deadlocks.map(({ pattern, victim }) => [pattern.name, victim])).toEqual([
+      ['lock-order', 2],
+      ['gap-then-insert', 2],
+      ['shared-then-exclusive', 2],
+      ['insert-behind-waiter', 1],
+      ['lock-behind-waiter', 1],
+    ]);
+    for (const deadlock of deadlocks) {
+      expect(deadlock.transactions).toMatchObject([{ holds: [], blockedBy: 2 }, { blockedBy: 1 }]);
+      expect(plain(deadlock.transactions[0].story[0])).toContain('The log does not show it');
+      expect(notesOf(deadlock)).not.toContain('incomplete');
+    }
   });
 
   test('a server that prints no records', () => {
