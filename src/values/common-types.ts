@@ -15,7 +15,6 @@ export const BOOLEAN: IntegerType = { ...INT, truthValue: true };
 export const DOUBLE: FloatType = { kind: 'float', bytes: 8 };
 export const DATE: TemporalType = { kind: 'date', fraction: 0 };
 export const DATETIME: TemporalType = { kind: 'datetime', fraction: 0 };
-export const TIME: TemporalType = { kind: 'time', fraction: 0 };
 export const JSON_TYPE: SqlType = { kind: 'json' };
 export const NULL_TYPE: SqlType = { kind: 'null' };
 /** A string literal's type: the connection's collation, yielding to any column's. */

@@ -13,7 +13,6 @@ export {
   JSON_TYPE,
   NULL_TYPE,
   TEXT,
-  TIME,
   UNSIGNED_BIGINT,
 } from './common-types';
 export { commonType, comparisonOf, comparisonType, indexObstacle } from './comparison';

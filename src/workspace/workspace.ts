@@ -19,8 +19,8 @@ import type { Decoded } from './text/decode';
 import { Files } from './text/files';
 import { breathe, type Work } from './work';
 
-/** What an editor's settings or the command line's options can set. */
-export interface Preferences {
+/** What the command line's options can set. */
+interface Overrides {
   isolation?: Isolation;
   /** Absolute paths or globs. They replace discovery. */
   schema?: readonly string[];
@@ -30,10 +30,8 @@ export interface WorkspaceOptions {
   roots: readonly string[];
   /** Holds the tree-sitter runtime and grammars. */
   grammarFolder: string;
-  /** These give way to a configuration file. */
-  defaults?: Preferences;
   /** These win over a configuration file. */
-  overrides?: Preferences;
+  overrides?: Overrides;
 }
 
 /** A file, with all that it takes to analyse it. */
@@ -75,10 +73,6 @@ export class Workspace {
   setRoots(roots: readonly string[]): void {
     this.options = { ...this.options, roots };
     this.schemaSources.clear();
-  }
-
-  setDefaults(defaults: Preferences): void {
-    this.options = { ...this.options, defaults };
   }
 
   /** Sets a file's unsaved text. This and the next two say whether other files' answers may have changed. */
@@ -138,9 +132,8 @@ export class Workspace {
     const maxBytes = language === 'sql' ? MAX_SQL_FILE_BYTES : MAX_SOURCE_FILE_BYTES;
     const decoded = await this.files.read(path, maxBytes, configuration.encoding);
     const source = await this.sourceOf(path, decoded.text, language);
-    const { defaults, overrides } = this.options;
     const options: Options = {
-      isolation: overrides?.isolation ?? configuration.isolation ?? defaults?.isolation,
+      isolation: this.options.overrides?.isolation ?? configuration.isolation,
       server: configuration.server,
       severities: configuration.severities,
       cache: this.documentCaches.get(path) ?? this.sharedCache,
@@ -204,8 +197,8 @@ export class Workspace {
 
   private async scopeOf(path: string): Promise<Scope> {
     const { schema, encoding } = await this.configurationFor(path);
-    const { roots, defaults, overrides } = this.options;
-    const paths = [overrides?.schema, schema, defaults?.schema].find((given) => given?.length);
+    const { roots, overrides } = this.options;
+    const paths = [overrides?.schema, schema].find((given) => given?.length);
     if (paths) return { kind: 'given', paths, encoding };
     const folder = dirname(this.locate(path));
     const innermost = roots.filter((each) => isWithin(each, folder)).sort((a, b) => b.length - a.length)[0];

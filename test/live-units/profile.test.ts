@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { profileOf } from '../../src/live/inspect/profile';
 
-const MODELLED = { version: '8.4.3', performance_schema: 'ON', log_bin: 'ON' };
+const MODELLED = { version: '8.0.28', performance_schema: 'ON', log_bin: 'ON' };
 
 test('a server that is modelled gives its settings and no notice', () => {
   const variables = {
@@ -10,7 +10,7 @@ test('a server that is modelled gives its settings and no notice', () => {
     binlog_format: 'STATEMENT',
   };
   expect(profileOf({ ...MODELLED, ...variables })).toEqual({
-    name: 'MySQL 8.4.3',
+    name: 'MySQL 8.0.28',
     isolation: 'READ COMMITTED',
     settings: { autoincLockMode: 1, binlogFormat: 'STATEMENT' },
     hasDataLocks: true,
@@ -27,6 +27,8 @@ test('the format of a binary log that is off restricts nothing', () => {
 test.each([
   [{ version: '5.7.44-log' }, /MySQL 5\.7\.44.*end of a range/],
   [{ version: '8.0.17' }, /8\.0\.18 and later/],
+  [{ version: '8.0.19' }, /^MySQL 8\.0\.19 locks more.*IN \(subquery\).*just deleted.*READ COMMITTED/],
+  [{ version: '8.0.26' }, /places\. Under READ COMMITTED/],
   [{ version: '11.4.2-MariaDB-ubu2404' }, /MariaDB 11\.4\.2.*differently/],
   [{ version: '9.7.4', innodb_native_foreign_keys: 'OFF' }, /foreign keys in the SQL layer/],
   [{ innodb_deadlock_detect: 'OFF' }, /does not detect deadlocks/],

@@ -28,6 +28,22 @@ export type Variables = Partial<Record<(typeof VARIABLES)[number], string>>;
 
 const FIRST_MODELLED = 8_00_18;
 
+/** Where early 8.0 releases lock more than the model. `gone` is the first release that was seen not to. */
+const EARLY_HABITS = [
+  {
+    gone: 8_00_21,
+    habit: 'A single-table UPDATE or DELETE scans its table for IN (subquery) instead of joining.',
+  },
+  {
+    gone: 8_00_26,
+    habit: 'Inserting a unique key that was just deleted also locks the next record, not only its gap.',
+  },
+  {
+    gone: 8_00_28,
+    habit: 'Under READ COMMITTED, a range on a secondary index can keep a lock on the entry after its end.',
+  },
+];
+
 export async function readProfile(connection: Connection): Promise<ServerProfile> {
   const names = VARIABLES.map((name) => `'${name}'`).join(', ');
   const rows = await connection.rows(`SHOW VARIABLES WHERE Variable_name IN (${names})`);
@@ -39,14 +55,17 @@ export function profileOf(variables: Variables): ServerProfile {
   const [number = '', major, minor, patch] = /(\d+)\.(\d+)\.(\d+)/.exec(version) ?? [];
   const product = /mariadb/i.test(version) ? 'MariaDB' : 'MySQL';
   const name = `${product} ${number}`;
-  const isModelled =
-    product === 'MySQL' && Number(major) * 1_00_00 + Number(minor) * 1_00 + Number(patch) >= FIRST_MODELLED;
+  const release = Number(major) * 1_00_00 + Number(minor) * 1_00 + Number(patch);
+  const isModelled = product === 'MySQL' && release >= FIRST_MODELLED;
   return {
     name,
     isolation: parseIsolation(transaction_isolation ?? tx_isolation ?? '') ?? 'REPEATABLE READ',
     settings: settingsOf(variables),
     hasDataLocks: isModelled && variables.performance_schema === 'ON',
-    notices: [...(isModelled ? [] : [versionNotice(product, name)]), ...settingNotices(variables)],
+    notices: [
+      ...(isModelled ? earlyReleaseNotices(release, name) : [versionNotice(product, name)]),
+      ...settingNotices(variables),
+    ],
   };
 }
 
@@ -65,6 +84,13 @@ function versionNotice(product: 'MySQL' | 'MariaDB', name: string): string {
       ? 'Its optimizer may choose other indexes, and it locks unique lookups and the ends of ranges differently.'
       : 'It also locks the record after the end of a range, and its optimizer may choose other indexes.';
   return `The server is ${name}, and Lock Lens models MySQL 8.0.18 and later. ${differences}`;
+}
+
+function earlyReleaseNotices(release: number, name: string): string[] {
+  const habits = EARLY_HABITS.filter(({ gone }) => release < gone).map(({ habit }) => habit);
+  return habits.length > 0
+    ? [`${name} locks more than is predicted in a few places. ${habits.join(' ')}`]
+    : [];
 }
 
 function settingNotices(variables: Variables): string[] {
