@@ -36,7 +36,7 @@ async function store(question) {
   await rows(`ROLLBACK; INSERT IGNORE INTO t VALUES (${literal}); BEGIN`);
   const value = await cell('SELECT k FROM t FOR UPDATE');
   const lockData = await cell(
-    `SELECT lock_data FROM performance_schema.data_locks WHERE lock_data <> 'supremum pseudo-record'`,
+    `SELECT lock_data FROM performance_schema.data_locks WHERE object_schema = '${DATABASE}' AND lock_data <> 'supremum pseudo-record'`,
   );
   const plan = await rows('EXPLAIN FORMAT=TRADITIONAL SELECT k FROM t');
   await rows('ROLLBACK');

@@ -55,7 +55,7 @@ function patterns(read: Read): Prose[] {
     );
 }
 
-const BUILT_IN = /^(LAST_INSERT_ID|CONNECTION_ID|(CURRENT_)?USER|DATABASE|MD5|SHA\d?|AES_\w+)$/;
+const BUILT_IN = /^(LAST_INSERT_ID|CONNECTION_ID|(CURRENT_)?USER|DATABASE|AES_\w+)$/;
 
 /** A stored function is not deterministic unless it says so, and then it cannot narrow a search. */
 function unknownFunctions({ access }: Read, { catalog }: Subject): Prose[] {

@@ -2,13 +2,22 @@ import { ServerError } from '../../sql';
 import type { Argument, Operation } from '../types';
 import { BINARY_FUNCTIONS } from './binary';
 import { DATE_FUNCTIONS } from './dates';
+import { DIGEST_FUNCTIONS } from './digests';
 import { JSON_FUNCTIONS } from './json';
 import { NUMBER_FUNCTIONS } from './numbers';
 import { PATTERN_FUNCTIONS } from './patterns';
 import { STRING_FUNCTIONS } from './strings';
 
 const FUNCTIONS = new Map(
-  [STRING_FUNCTIONS, PATTERN_FUNCTIONS, BINARY_FUNCTIONS, NUMBER_FUNCTIONS, DATE_FUNCTIONS, JSON_FUNCTIONS]
+  [
+    STRING_FUNCTIONS,
+    PATTERN_FUNCTIONS,
+    BINARY_FUNCTIONS,
+    DIGEST_FUNCTIONS,
+    NUMBER_FUNCTIONS,
+    DATE_FUNCTIONS,
+    JSON_FUNCTIONS,
+  ]
     .flatMap((table) => Object.entries(table))
     .flatMap(([names, definition]) => names.split(' ').map((name) => [name, definition] as const)),
 );
