@@ -12,7 +12,7 @@ import {
 import type { ReadContext } from './context';
 import { concatenated, indexOrder, interleaved } from './cursors';
 
-type Manner = Pick<Search, 'locking' | 'covering' | 'pushed'>;
+type Manner = Pick<Search, 'locking' | 'covering' | 'pushed' | 'asksForNearest'>;
 
 export class Searcher {
   readonly table: Table;

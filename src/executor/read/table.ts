@@ -143,6 +143,7 @@ export class TableReading {
     return new Searcher(context, this.step, {
       locking: this.locking(),
       covering: access.covering,
+      asksForNearest: this.step.extreme,
       pushed: access.pushed.length > 0 ? (row) => this.passesPushed(row) : undefined,
     });
   }

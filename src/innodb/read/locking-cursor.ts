@@ -120,7 +120,7 @@ export class LockingCursor implements Cursor {
       if (acquisition === 'refused') return 'skip';
     }
     if (!isPastEnd) return record.index.store.storedRow(rowBehind(record));
-    if (this.scan.forward) this.reject();
+    if (this.scan.forward && !this.search.asksForNearest) this.reject();
     return 'end';
   }
 
@@ -133,6 +133,7 @@ export class LockingCursor implements Cursor {
   private seesEndBeforeLocking(record: IndexRecord): boolean {
     const { forward } = this.scan;
     if (this.search.range.kind === 'equal') return forward || this.state === 'searching';
+    if (this.search.asksForNearest) return false;
     return forward && this.locksGaps && record === record.clustered && !this.isRangeStart(record);
   }
 

@@ -34,6 +34,8 @@ export interface Search {
   readonly covering?: boolean;
   /** Index condition pushdown. With it, the range's end too is checked before the clustered record. */
   readonly pushed?: (row: Row) => boolean;
+  /** The server asks only for the nearest record to a key, so InnoDB does not know where the range ends. */
+  readonly asksForNearest?: boolean;
 
   readonly tag?: unknown;
 }

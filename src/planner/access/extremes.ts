@@ -15,7 +15,7 @@ import { Subject } from './subject';
 
 /**
  * A path whose first record has the answer, if some index has `column` right behind parts that the
- * conditions fix, and the conditions say nothing else but how far `column` may go.
+ * conditions fix, all whole and ascending, and the conditions say nothing else but how far `column` may go.
  */
 export function minMaxAccess(
   request: TableRequest,
@@ -34,11 +34,9 @@ export function minMaxAccess(
       ? leafTree(position, part, [{ from: after(null), to: 'top' }])
       : undefined;
   const ranges = tree === 'impossible' ? [] : rangesOf(index, intersect(tree, notNull));
-  const direction = (end === 'max') !== part.descending ? 'backward' : 'forward';
-  // The server asks for the last record up to a key, and only then looks whether it has that key.
-  const sought = ranges.map((range): KeyRange =>
-    direction === 'backward' ? { ...range, kind: 'interval' } : range,
-  );
+  const direction = end === 'max' ? 'backward' : 'forward';
+  // The server asks for the nearest record to a key, and only then looks whether it has that key.
+  const sought = ranges.map((range): KeyRange => ({ ...range, kind: 'interval' }));
   const path =
     ranges.length === 0
       ? ({ kind: 'none' } as const)
@@ -66,7 +64,10 @@ function leadsTo(subject: Subject, index: Index, column: Column): boolean {
   return (
     leading.length > 0 &&
     leading.every(
-      (part) => part.prefix === undefined && (part.column === column || subject.isFixed(part.column)),
+      (part) =>
+        part.prefix === undefined &&
+        !part.descending &&
+        (part.column === column || subject.isFixed(part.column)),
     ) &&
     subject.restrictions.every(isBound)
   );
