@@ -1,5 +1,6 @@
 import type { Column, Table } from '../../catalog';
 import type { Row, Task } from '../../innodb';
+import { ServerError } from '../../sql';
 import type { Value } from '../../values';
 import type { Execution } from '../execution';
 
@@ -51,6 +52,7 @@ export class RowNumbering {
   private readonly offset: bigint;
   private next: bigint | undefined;
   private nextBeforeRow: bigint | undefined;
+  private reservedStart = 0n;
   private reservedEnd = 0n;
   private reservations = 0n;
   /** `SET insert_id` chose the first value, so nothing was reserved. */
@@ -107,9 +109,26 @@ export class RowNumbering {
     this.next = this.nextBeforeRow ?? this.generated;
   }
 
+  /**
+   * ON DUPLICATE KEY UPDATE has updated a row instead. If it set this column, then it either used up the value
+   * that was generated, or must keep clear of the others that the statement has reserved.
+   */
+  settleUpdate(updated: Row, assigned: readonly Column[]): void {
+    const isSet = this.generated !== undefined && assigned.includes(this.column);
+    const value = isSet ? wholeValue(updated[this.column.position]) : undefined;
+    if (value !== undefined && value === this.generated) return;
+    if (value !== undefined && value >= this.reservedStart && value < this.reservedEnd)
+      throw new ServerError(
+        1869,
+        'Auto-increment value in UPDATE conflicts with internally generated values',
+      );
+    this.giveBack();
+  }
+
   private *reserve(): Task<bigint> {
     const forced = this.execution.connection.variables.takeInsertId();
     if (forced !== undefined) {
+      this.reservedStart = forced;
       this.reservedEnd = largestValue(this.column);
       this.isForced = true;
       return forced;
@@ -119,6 +138,7 @@ export class RowNumbering {
     const first = this.atOrAbove(this.next !== undefined && this.next > counter ? this.next : counter);
     if (this.rowsExpected === 0n) this.rowsExpected = this.batchSize();
     this.reservations++;
+    this.reservedStart = first;
     // The traditional mode holds the lock throughout, so it can take the values one at a time.
     this.reservedEnd = first + this.step * (this.counters.lockMode === 0 ? 1n : this.rowsExpected);
     if (this.counters.lockMode !== 0) this.counters.raise(this.table, this.reservedEnd);

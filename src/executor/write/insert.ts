@@ -124,7 +124,6 @@ class Insertion {
       if (this.form.replace) return yield* this.replace(row, duplicate);
       const { onDuplicate } = this.statement;
       if (!onDuplicate) throw duplicateError(writer.table, duplicate);
-      numbering?.giveBack();
       return yield* this.updateInstead(row, duplicate, onDuplicate);
     } catch (error) {
       numbering?.giveBack();
@@ -147,6 +146,10 @@ class Insertion {
     const existing = yield* this.rowInTheWay(duplicate);
     this.reader.bind(this.statement.proposed, proposed);
     const row = yield* this.writer.assign(existing.values, assignments, true);
+    this.numbering?.settleUpdate(
+      row,
+      assignments.map(({ column }) => column),
+    );
     return (yield* this.writer.update(existing, row, assignments)) ? 2 : 0;
   }
 
