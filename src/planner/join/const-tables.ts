@@ -47,21 +47,25 @@ function constStep(
 ): TableStep | DerivedStep | undefined {
   const { graph, planner } = join;
   const level = graph.levelOf(source);
-  const isOwn = (condition: Expression): boolean =>
+  const readsOnly = (condition: Expression, others?: ReadonlySet<Source>): boolean =>
     !isVolatile(condition) &&
     !hasSubquery(condition) &&
-    [...sourcesOf(condition)].every((other) => other === source);
+    [...sourcesOf(condition)].every((other) => other === source || others?.has(other));
   if (![...graph.predecessorsOf(source)].every((other) => planner.constants.has(other) || missing.has(other)))
     return undefined;
   if (level.parent) {
     const isAlone = level.kind === 'left' && level.parent === graph.top && level.sources.length === 1;
-    if (!isAlone || level.impossible || !level.conditions.every(isOwn)) return undefined;
+    if (!isAlone || level.impossible || !level.conditions.every((each) => readsOnly(each, missing)))
+      return undefined;
   }
   if (source.kind !== 'table') {
     const step = level.parent ? undefined : join.derived.get(source);
     return step && step.plan.rows <= 1 && !step.correlated ? step : undefined;
   }
   const request = join.requestFor(source);
-  const access = constLookup({ ...request, conditions: request.conditions.filter(isOwn) });
+  const access = constLookup({
+    ...request,
+    conditions: request.conditions.filter((each) => readsOnly(each)),
+  });
   return access && { kind: 'table', access, partitions: prunedPartitions(source, request.conditions) };
 }

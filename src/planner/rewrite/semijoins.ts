@@ -10,6 +10,7 @@ import {
   isVolatile,
   type Nest,
   sourcesIn,
+  sourcesOf,
   type Subquery,
 } from '../../resolver';
 import { normalized } from '../conditions/negation';
@@ -43,6 +44,8 @@ function nestFor(condition: Expression): SubqueryNest | undefined {
   const { query, operands, span } = subquery;
   const kind = condition.kind === 'not' ? 'anti' : 'semi';
   if (!isJoinable(subquery, query)) return undefined;
+  // A negation that reads nothing from outside is a constant, which the optimizer works out at once.
+  if (kind === 'anti' && sourcesOf(subquery).size === 0) return undefined;
   // A NULL on either side makes NOT IN unknown, where an antijoin would keep the row.
   if (kind === 'anti' && operands.length > 0 && [...operands, ...query.outputs].some(isNullable))
     return undefined;
