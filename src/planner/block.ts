@@ -129,7 +129,11 @@ class BlockPlanner {
 
   private distinctOver({ distinct, groupBy }: Shape): Set<Source> | undefined {
     if (!distinct || groupBy || this.block.windowing) return undefined;
-    return new Set(resultExpressionsOf(this.block).flatMap((expression) => [...sourcesOf(expression)]));
+    const sources = new Set(
+      resultExpressionsOf(this.block).flatMap((expression) => [...sourcesOf(expression)]),
+    );
+    // A temporary table of constants alone has no key, so the server does not see that the rows repeat.
+    return this.join.pending.some((source) => sources.has(source)) ? sources : undefined;
   }
 
   private wish({ groupBy, groupsInOrder, distinct, order }: Shape): OrderWish {
@@ -164,17 +168,17 @@ class BlockPlanner {
   }
 
   private grouped(input: Step, { groupBy = [] }: Shape, ordered: boolean): Step {
-    const { grouping } = this.block;
     const { carried } = this;
-    if (
-      !grouping ||
-      (grouping.aggregates.length === 0 && !grouping.rollup && (!ordered || groupBy.length === 0))
-    )
-      return groupBy.length > 0
-        ? { kind: 'distinct', input, keys: groupBy.map(({ expression }) => expression) }
-        : { kind: 'limit', input, offset: 0, count: 1, countsAllRows: false };
+    const grouping = this.block.grouping ?? groupingForDistinct(this.block);
     if (ordered || !needsSortedGroups(grouping))
-      return { kind: 'group', input, grouping, streaming: ordered, carried };
+      return {
+        kind: 'group',
+        input,
+        grouping,
+        streaming: ordered,
+        oneRowEach: ordered && skipsThroughGroups(input),
+        carried,
+      };
     return {
       kind: 'group',
       input: { kind: 'sort', input, order: groupBy, carried },
@@ -212,6 +216,18 @@ class BlockPlanner {
     return [...this.join.pending, ...[grouping, windowing].flatMap((step) => step?.source ?? [])];
   }
 }
+
+function skipsThroughGroups(step: Step): boolean {
+  const path = step.kind === 'table' ? step.access.path : undefined;
+  return path?.kind === 'loose-scan' && !(path.min && path.max);
+}
+
+const groupingForDistinct = ({ outputs }: Block): Grouping => ({
+  keys: outputs,
+  aggregates: [],
+  rollup: false,
+  source: { kind: 'computed', alias: 'groups' },
+});
 
 /** A temporary table can keep a running total for each group, but not a list or a set. */
 function needsSortedGroups({ rollup, aggregates }: Grouping): boolean {

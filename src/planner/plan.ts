@@ -145,6 +145,8 @@ export interface GroupStep extends Pipe, Buffering {
   readonly grouping: Grouping;
   /** The input comes in group order, so each group is passed on as soon as the next begins. */
   readonly streaming: boolean;
+  /** A loose scan hands over one row for each group, so a group need not wait for the next. */
+  readonly oneRowEach?: boolean;
 }
 
 export interface WindowStep extends Pipe, Buffering {

@@ -36,6 +36,7 @@ export function shapeOf(block: Block, join: Join, limit: RowLimit | undefined): 
   const ascending = (groupsForDistinct ? outputs : keys)?.map((expression) => ({
     expression,
     descending: false,
+    eitherWay: true,
   }));
   const written = ascending && (grouping?.rollup ? ascending : varying(ascending));
   const groupBy =

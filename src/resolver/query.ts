@@ -111,6 +111,8 @@ interface Ordered {
 export interface OrderTerm {
   readonly expression: Expression;
   readonly descending: boolean;
+  /** A key of GROUP BY that no ORDER BY gives a direction. */
+  readonly eitherWay?: boolean;
 }
 
 export interface Limit {

@@ -55,7 +55,7 @@ export function* runGroup(run: Run, step: GroupStep, sink: Sink): Task<Ending> {
       group.rows.push(row);
       open.set(id, group);
     }
-    return 'keep';
+    return step.oneRowEach && (yield* close([])) === 'stop' ? 'stop' : 'keep';
   });
   if (ending === 'stop') return ending;
   if (open.size === 0 && keys.length === 0)

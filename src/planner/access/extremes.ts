@@ -59,6 +59,7 @@ function leadsTo(subject: Subject, index: Index, column: Column): boolean {
         restriction.intervals?.length === 1 &&
         restriction.condition.kind !== 'like' &&
         restriction.condition.kind !== 'in' &&
+        !(restriction.condition.kind === 'is-null' && restriction.condition.negated) &&
         (restriction.column === column ||
           (restriction.equality !== undefined && columns.includes(restriction.column)));
   return (

@@ -12,8 +12,8 @@ import type { Subject } from './subject';
 
 export interface Order {
   /** Undefined for a term that is not a column of the table, which no index can give. */
-  readonly terms: readonly { readonly column?: Column; readonly descending: boolean }[];
-  /** For GROUP BY, which any direction serves. */
+  readonly terms: readonly (Omit<OrderTerm, 'expression'> & { readonly column?: Column })[];
+  /** For GROUP BY. */
   readonly grouping: boolean;
   readonly allowance: Allowance;
 }
@@ -36,7 +36,11 @@ export function orderOf(
 export function writtenOrder(subject: Subject, written: readonly OrderTerm[], grouping = false): Order {
   const terms = written
     .filter(({ expression }) => expression.kind !== 'constant')
-    .map(({ expression, descending }) => ({ column: columnOf(expression, subject.source), descending }));
+    .map(({ expression, descending, eitherWay }) => ({
+      column: columnOf(expression, subject.source),
+      descending,
+      eitherWay,
+    }));
   return { terms, grouping, allowance: subject.allowed(grouping ? 'group' : 'order') };
 }
 
@@ -59,7 +63,7 @@ export function indexOrder(subject: Subject, index: Index, order: Order): IndexO
     let part = parts[used];
     while (part && part.column !== term.column && subject.isFixed(part.column)) part = parts[++used];
     if (!part || part.column !== term.column || part.prefix !== undefined) return undefined;
-    directions.add(order.grouping || part.descending === term.descending ? 'forward' : 'backward');
+    if (!term.eitherWay) directions.add(part.descending === term.descending ? 'forward' : 'backward');
     mixed ||= part.descending !== parts[0]?.descending;
     used++;
   }
