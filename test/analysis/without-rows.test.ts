@@ -213,3 +213,15 @@ describe('without a schema', () => {
     expect(lastOf(sql)).toMatchObject({ outcome: 'ok', basis: 'no-schema' });
   });
 });
+
+test.each([
+  ["doc->>'$.owner' = ?", 'by_owner'],
+  ["doc->'$.owner' IN (?, ?)", 'by_owner'],
+  ["doc->>'$.code' = ?", 'by_code'],
+  ["doc->>'$.owner' = '7'", 'PRIMARY'],
+])('%s searches %s', (condition, index) => {
+  const table = `CREATE TABLE docs (id INT PRIMARY KEY, doc JSON, owner INT AS (doc->>'$.owner'), KEY by_owner (owner),
+    KEY by_code ((CAST(doc->>'$.code' AS CHAR(9)) COLLATE utf8mb4_bin)));`;
+  const { locks } = lastOf(`${table} SELECT id FROM docs WHERE ${condition} FOR UPDATE`);
+  expect(locks.find(({ mode }) => mode === 'X').index).toBe(index);
+});
