@@ -182,13 +182,11 @@ class PredicateReader {
   ): Restriction {
     const isEquality = operator === '=' || operator === '<=>';
     const obstacle = indexObstacle(column.type, operand.type);
-    if (
-      obstacle === 'collation' &&
-      isEquality &&
-      operand.kind === 'constant' &&
-      comparesBytes(column, operand)
-    )
-      return this.within(column, equalTo(column, { ...operand, type: column.type }));
+    if (obstacle === 'collation' && isEquality && comparesBytes(column, operand)) {
+      if (operand.kind === 'constant')
+        return this.within(column, equalTo(column, { ...operand, type: column.type }));
+      if (this.isKnownBeforehand(operand)) return this.dependent(column);
+    }
     if (obstacle) return this.blocked(OBSTACLES[obstacle], column);
     if (!this.isKnownBeforehand(operand)) return this.blocked('not-constant', column);
     if (isEquality) return this.equal(column, operand, operator === '<=>');
@@ -283,7 +281,7 @@ function eitherSide(column: Column, constant: Constant): Intervals {
 }
 
 /** Strings that are equal byte for byte are equal in any collation, so the index finds them, among others. */
-function comparesBytes(column: Column, operand: Constant): boolean {
+function comparesBytes(column: Column, operand: Expression): boolean {
   const type = comparisonType(column.type, operand.type);
   return type.kind === 'string' && /^binary$|_bin$/.test(type.collation.name);
 }
