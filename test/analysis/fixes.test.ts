@@ -75,3 +75,10 @@ test('proving a fix leaves the cache to the next analysis of the file', () => {
   expect(fixesOf(first)).toHaveLength(1);
   expect(analysed(sql, { cache }).answers[0].outlook()).toBe(first.answers[0].outlook());
 });
+
+test('a number in another column cannot be quoted', () => {
+  const text = `CREATE TABLE a (id INT PRIMARY KEY, n INT); CREATE TABLE b (ref VARCHAR(9) PRIMARY KEY, n INT);
+    UPDATE a LEFT JOIN b ON b.ref = a.id SET b.n = 1 WHERE a.id = ?`;
+  const [{ help }] = analysed(text).report.statements.at(-1).findings;
+  expect(help).toBe('Convert the other side to a string, or give `ref` a numeric type.');
+});

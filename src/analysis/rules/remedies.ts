@@ -33,12 +33,14 @@ export function remediesFor(answer: Answer, access: TableAccess): Remedy[] {
   ];
 }
 
-export function adviceFor(access: TableAccess): Prose {
+export function adviceFor(answer: Answer, access: TableAccess): Prose {
   const cause = scanCauseOf(access);
   const columns = columnsOf(wantedBy(access));
   switch (cause?.kind) {
     case 'string-compared-with-number':
-      return say`Quote the number, so that it is compared as a string.`;
+      return quoteNumbers(answer, cause.span).length > 0
+        ? say`Quote the number, so that it is compared as a string.`
+        : say`Convert the other side to a string, or give ${code(cause.column.name)} a numeric type.`;
     case 'function-on-column':
       return say`Compare ${code(cause.column.name)} itself, or index the expression.`;
     case 'collation-mismatch':

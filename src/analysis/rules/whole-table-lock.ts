@@ -33,7 +33,7 @@ UPDATE users SET credit = 0 WHERE nickname = ?;`,
         span: answer.unit.locate(cause.kind === 'no-where' ? access.source.span : cause.span),
         severity: hasWhere(answer.statement) ? undefined : 'information',
         message: say`Locks every row${gaps} of ${code(access.source.table.name)}, so ${writes}: ${scanCauseText(answer.unit, chosen.cause)}.`,
-        help: adviceFor(access),
+        help: adviceFor(answer, access),
         remedies: () => remediesFor(answer, access),
       };
     }

@@ -38,7 +38,7 @@ UPDATE users SET credit = 0 WHERE first_name = ? AND last_name = ?;`,
         answer,
         span,
         message: found.message,
-        help: adviceFor(access),
+        help: adviceFor(answer, access),
         remedies: () => remediesFor(answer, access),
       };
     }
