@@ -225,3 +225,11 @@ test.each([
   const { locks } = lastOf(`${table} SELECT id FROM docs WHERE ${condition} FOR UPDATE`);
   expect(locks.find(({ mode }) => mode === 'X').index).toBe(index);
 });
+
+test.each([
+  ['MRR(stock)', 'unknown'],
+  ["SET_VAR(optimizer_switch = 'index_merge=off')", 'unknown'],
+  ['SET_VAR(sort_buffer_size = 16M)', 'ok'],
+])('the outcome with the hint %s is %s', (hint, outcome) => {
+  expect(lastOf(`SELECT /*+ ${hint} */ * FROM stock WHERE shelf < ? FOR UPDATE`).outcome).toBe(outcome);
+});

@@ -63,7 +63,9 @@ function* runUnion(run: Run, step: SetOperationStep, sink: Sink): Task<Ending> {
 function* runComparison(run: Run, step: SetOperationStep, sink: Sink): Task<Ending> {
   const { columns, distinct, source, operator, operands } = step.query;
   const tallies = new Map<string, { row: Row; first: number; second: number }>();
-  for (const [position, side] of (['first', 'second'] as const).entries())
+  for (const [position, side] of (['first', 'second'] as const).entries()) {
+    // Nothing can be left of an empty first operand, so the server does not read the second.
+    if (side === 'second' && tallies.size === 0) break;
     yield* runOperands(
       run,
       step,
@@ -77,6 +79,7 @@ function* runComparison(run: Run, step: SetOperationStep, sink: Sink): Task<Endi
         return 'keep';
       },
     );
+  }
   const rows = [...tallies.values()].flatMap(({ row, first, second }) =>
     Array.from({ length: operator === 'intersect' ? Math.min(first, second) : first - second }, () => row),
   );

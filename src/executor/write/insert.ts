@@ -121,6 +121,8 @@ class Insertion {
       this.checkPartition(row);
       const duplicate = yield* writer.insert(row);
       if (!duplicate) return yield* this.finish(row, 1);
+      // An INSERT … SELECT moves the counter past a key of its own even if the row is a duplicate.
+      if (numbering && this.statement.rows.kind !== 'values') yield* numbering.confirm(row);
       if (this.form.replace) return yield* this.replace(row, duplicate);
       const { onDuplicate } = this.statement;
       if (!onDuplicate) throw duplicateError(writer.table, duplicate);

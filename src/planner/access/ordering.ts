@@ -63,9 +63,10 @@ export function indexOrder(subject: Subject, index: Index, order: Order): IndexO
     let part = parts[used];
     while (part && part.column !== term.column && subject.isFixed(part.column)) part = parts[++used];
     if (!part || part.column !== term.column || part.prefix !== undefined) return undefined;
-    if (!term.eitherWay) directions.add(part.descending === term.descending ? 'forward' : 'backward');
-    mixed ||= part.descending !== parts[0]?.descending;
     used++;
+    if (term.eitherWay) continue;
+    directions.add(part.descending === term.descending ? 'forward' : 'backward');
+    mixed ||= part.descending !== parts[0]?.descending;
   }
   const [direction = 'forward'] = directions;
   return directions.size > 1

@@ -1,7 +1,7 @@
 /** Index hints and optimizer hints. The server passes over an optimizer hint that names nothing it knows. */
 import { findIndex } from '../../catalog';
 import type * as ast from '../../sql';
-import { ServerError } from '../../sql';
+import { Declined, ServerError } from '../../sql';
 import { sourcesIn } from '../dependencies';
 import type { BlockHints, IndexHint, JoinedSource, SemijoinStrategy, TableSource } from '../query';
 import type { From } from './from';
@@ -49,6 +49,7 @@ type Hinted = Pick<ast.Select, 'hints'> & Partial<Pick<ast.Select, 'straightJoin
 
 /** Hands the block's tables the hints on them, and returns those on the block. */
 export function applyHints({ hints, straightJoin = false, modifiers = [] }: Hinted, from: From): BlockHints {
+  hints.forEach(declineUnmodelled);
   const sources = sourcesIn(from);
   for (const source of sources) if (source.kind === 'table') applyTableHints(source, hints);
   const named = (name: string): ast.OptimizerHint | undefined => hints.find((hint) => hint.name === name);
@@ -61,6 +62,16 @@ export function applyHints({ hints, straightJoin = false, modifiers = [] }: Hint
       subquery === undefined ? undefined : subquery === 'MATERIALIZATION' ? 'materialization' : 'exists',
     countsAllRows: modifiers.includes('sql_calc_found_rows'),
   };
+}
+
+const SETTINGS_THAT_CHANGE_LOCKS =
+  /^(optimizer_switch|sql_select_limit|max_seeks_for_key|foreign_key_checks)$/i;
+
+/** MRR and BKA read index entries in batches, ahead of their rows. */
+function declineUnmodelled({ name, args: [variable = ''], span }: ast.OptimizerHint): void {
+  if (name === 'MRR' || name === 'BKA') throw new Declined(`The hint ${name} is not modelled`, span);
+  if (name === 'SET_VAR' && SETTINGS_THAT_CHANGE_LOCKS.test(variable))
+    throw new Declined(`Setting ${variable} in a hint is not modelled`, span);
 }
 
 /** An optimizer hint on indexes overrides the table's USE, FORCE and IGNORE INDEX. */

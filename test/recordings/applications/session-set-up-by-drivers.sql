@@ -30,18 +30,7 @@ ROLLBACK;
 #> - A teams IX
 #> - A teams.PRIMARY X,REC_NOT_GAP (2)
 BEGIN;
-SELECT /*+ SET_VAR(optimizer_switch = 'index_condition_pushdown=off') */ * FROM users WHERE team_id > 3 FOR UPDATE;
-#> plan users range ix_team (Using where)
-#> row ["12","gu@x.io","5","Gu","active","30","2024-04-01 00:00:00.000000",null]
-#> + A users IX
-#> + A users.PRIMARY X,REC_NOT_GAP (12)
-#> + A users.ix_team X (5, 12)
-#> + A users.ix_team X (supremum pseudo-record)
 ROLLBACK;
-#> - A users IX
-#> - A users.PRIMARY X,REC_NOT_GAP (12)
-#> - A users.ix_team X (5, 12)
-#> - A users.ix_team X (supremum pseudo-record)
 BEGIN;
 SET unique_checks = 0;
 INSERT INTO users (email) VALUES ('bo@x.io');
