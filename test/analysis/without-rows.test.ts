@@ -21,6 +21,7 @@ test.each([
   ['SET @c = (SELECT credit FROM users WHERE id = ?)', 'Locks one row of `users` (shared)'],
   ["PREPARE s FROM 'DELETE FROM stock WHERE sku = ?'; EXECUTE s USING @a", 'Locks one row of `stock`'],
   ['CREATE TEMPORARY TABLE t (a INT); DELETE FROM t WHERE a = ?', 'Takes no row locks'],
+  ['CREATE TABLE t (a INT PRIMARY KEY); INSERT INTO t VALUES (:a), (:a)', 'Fails with error 1062'],
   ['LOCK TABLES stock READ', 'Stops writes to `stock`'],
   ['ALTER TABLE stock ADD COLUMN note TEXT', 'Stops all use of `stock` for a moment'],
 ])('%s: %s', (sql, headline) => {

@@ -58,8 +58,8 @@ export function runCase(
   return { deviations, errorCode, groups, reads, metadataLocks: step.metadataLocks, possible };
 }
 
-/** Duplicate keys and failed foreign keys belong to a case. Any other error is the statement's own. */
-const CAUSED_BY_ROWS = new Set([1062, 1451, 1452, 1761]);
+/** Duplicate keys, failed foreign keys and clashing generated ids belong to a case. Any other error is the statement's own. */
+const CAUSED_BY_ROWS = new Set([1062, 1451, 1452, 1761, 1869]);
 
 function errorOf({ step: { result } }: Trial, deviations: readonly Deviation[]): number | undefined {
   if (result.outcome === 'declined') throw new Declined(result.reason, result.span);

@@ -1,6 +1,7 @@
 /** The one-line consequence of a statement without rows. */
 import { coversGap, coversRecord, isKept } from '../locks/groups';
 import type { CaseForecast, ForecastLock, Read } from '../witness/forecast';
+import { failureHeadline } from './outcome';
 import { conditionText } from './plan';
 import { code, listed, plain, say, type Prose } from './prose';
 
@@ -17,6 +18,8 @@ export function forecastHeadline(forecast: CaseForecast): Prose {
   ];
   const distinct = [...new Map(parts.map((part) => [plain(part), part])).values()];
   if (distinct.length > 0) return say`Locks ${listed(distinct)}`;
+  // A batch that repeats its own key is undone, and so keeps no row.
+  if (cases[0]?.errorCode) return failureHeadline(cases[0].errorCode);
   return forecast.resolved.kind === 'select' && locks.length === 0 && forecast.resolved.sources.length > 0
     ? SNAPSHOT_HEADLINE
     : say`Takes no row locks`;

@@ -5,8 +5,10 @@ import type { Explanation } from '../explanation';
 import { anomalyText, cycleStepText, distinctBlockers, partiesOf, victimText, waitText } from './conflicts';
 import { code, listed, say, type Prose } from './prose';
 
+export const failureHeadline = (errorCode: number): Prose => say`Fails with error ${String(errorCode)}`;
+
 export const failure = (errorCode: number, reason: string): Partial<Explanation> => ({
-  headline: say`Fails with error ${String(errorCode)}`,
+  headline: failureHeadline(errorCode),
   why: [sentence(reason)],
 });
 
