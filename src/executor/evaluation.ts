@@ -16,6 +16,7 @@ export function readerFor(scope: Scope, writing?: { readonly ignore: boolean }):
   const reader = new Reader({
     transaction: () => transactions.join(execution),
     plainReadsLock: transactions.characteristics.isolation === 'SERIALIZABLE' && transactions.spansStatements,
+    isWriteLocked: ({ table, alias }) => connection.lockedTables?.isForWriting(table, alias) ?? false,
     strict: writing?.ignore === false && connection.variables.strict && !instance.world,
     safeUpdates: connection.variables.flag('sql_safe_updates'),
     statistics: instance.statistics,

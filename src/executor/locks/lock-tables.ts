@@ -6,7 +6,7 @@ import type { Execution } from '../execution';
 import { awaitFlush, releaseGlobalReadLock } from './flush';
 import { objectKey, type MetadataMode } from './metadata-modes';
 import { announceWrite, isShared, refuseIfReadOnly } from './open-tables';
-import { changing, READING, TableFinder, type TableObject, type TableUse } from './table-uses';
+import { changing, READING, TableFinder, tableObject, type TableObject, type TableUse } from './table-uses';
 
 /** Under LOCK TABLES a session can use only what it locked, under the same aliases. */
 export class LockedTables {
@@ -30,6 +30,15 @@ export class LockedTables {
     const candidates = this.uses.filter((use) => isSame(use.object, object));
     const locked = candidates.find(({ forWriting }) => forWriting) ?? candidates[0];
     refuseUnless(locked, { alias: object.name, forWriting: true });
+  }
+
+  isForWriting(table: Table, alias: string): boolean {
+    return this.uses.some(
+      (use) =>
+        use.forWriting &&
+        isSame(use.object, tableObject(table)) &&
+        use.alias.toLowerCase() === alias.toLowerCase(),
+    );
   }
 
   replace(old: TableObject, object: TableObject | undefined): void {

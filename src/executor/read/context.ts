@@ -10,6 +10,8 @@ export interface ReadContext {
   transaction(): Transaction;
   /** SERIALIZABLE outside autocommit. */
   readonly plainReadsLock: boolean;
+  /** By the session's own LOCK TABLES. */
+  isWriteLocked(source: TableSource): boolean;
 
   /** A division by zero, or a string that is no number where one is needed, is an error and not a warning. */
   readonly strict: boolean;

@@ -157,7 +157,8 @@ export class TableReading {
     const { isolation } = context.transaction();
     const gapLocks = isolation === 'REPEATABLE READ' || isolation === 'SERIALIZABLE';
     const lock = rowLockOf(source.intent, { gapLocks, plainReadsLock: context.plainReadsLock });
-
-    return lock && { strength: lock.mode, onConflict: semiConsistent ? 'semi-consistent' : lock.wait };
+    // A table that LOCK TABLES has opened for writing stays so, and every lock on its rows is exclusive.
+    const strength = lock?.mode === 'S' && !context.isWriteLocked(source) ? 'S' : 'X';
+    return lock && { strength, onConflict: semiConsistent ? 'semi-consistent' : lock.wait };
   }
 }
