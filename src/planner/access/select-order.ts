@@ -52,7 +52,10 @@ export class OrderPlanner {
     return { path: ordered ?? path, ordered: ordered !== undefined };
   }
 
-  /** With a LIMIT below the expected rows, the ranges are chosen again, among the indexes that give the order. */
+  /**
+   * With a LIMIT below the expected rows, the ranges are chosen again, among the indexes that give the order.
+   * Without ORDER BY every index does, and an index merge can give way to a scan.
+   */
   reconsideredForLimit(path: AccessPath): AccessPath {
     const { subject, order } = this;
     const { limit = Infinity, expectedRows, restricted } = this.situation;

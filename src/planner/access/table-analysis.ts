@@ -96,11 +96,13 @@ export class TableAnalysis {
       };
     }
     const order = orderOf(subject, placement.order, placement.grouping);
+    // Outside EXPLAIN, the server estimates a lone table's other conditions only where an order depends on them.
+    const isFiltered = !this.request.singleTable || placement.order !== undefined;
     const situation = {
       analysis: ranges,
       restricted: this.restricted,
       readCost: candidate.readCost,
-      expectedRows: candidate.rowsFetched * candidate.filter,
+      expectedRows: isFiltered ? candidate.rowsFetched * candidate.filter : this.rows,
       limit: placement.limit,
       fanout: placement.laterFanout ?? 1,
       joined: !this.request.singleTable,

@@ -192,13 +192,13 @@ export class Assembler {
     const hashed = later.some((unit) => this.isHashed([unit], { buffers: this.allowsHashJoin }));
     const isOwn = ({ expression }: OrderTerm): boolean =>
       [...sourcesOf(expression)].every((other) => other === source || !this.isJoined(other));
-    if (hashed || !order?.every(isOwn))
-      return annotated(readingOf(placed, { conditions }), {
-        sorts: order !== undefined,
-        stopsAfter: order || hashed ? undefined : stopsAfter,
-      });
-
     const laterFanout = later.flatMap(placedIn).reduce((product, other) => product * fanoutOf(other), 1);
+    if (hashed || !order?.every(isOwn)) {
+      const wanted = order || hashed ? undefined : stopsAfter;
+      const unordered = readingOf(placed, { conditions, limit: wanted, laterFanout });
+      return annotated(unordered, { sorts: order !== undefined, stopsAfter: wanted });
+    }
+
     const step = readingOf(placed, { conditions, order, grouping, limit, laterFanout });
     const byIndex = step.kind === 'table' && step.access.ordered;
     this.ordered = byIndex || sortsFirst === true;
