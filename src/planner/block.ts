@@ -75,7 +75,7 @@ class BlockPlanner {
     const joined = new Assembler(
       join.graph,
       order.positions,
-      { distinctOver: this.distinctOver(shape), ...this.wish(shape) },
+      { distinctOver: this.distinctOver(shape), writtenLimit: this.writtenLimit, ...this.wish(shape) },
       true,
     ).assemble();
     const step = this.aboveJoin(joined, shape, having);
@@ -112,8 +112,12 @@ class BlockPlanner {
 
   /** How many rows the LIMIT needs from the join, if each of those is a row of the result. */
   private get wantedRows(): number | undefined {
+    return this.block.having ? undefined : this.writtenLimit;
+  }
+
+  private get writtenLimit(): number | undefined {
     const { limit, block } = this;
-    return limit && !block.having && !block.hints.countsAllRows ? limit.offset + limit.count : undefined;
+    return limit && !block.hints.countsAllRows ? limit.offset + limit.count : undefined;
   }
 
   private purpose({ groupBy, distinct, order }: Shape): Purpose {

@@ -5,6 +5,7 @@ import {
   columnRef,
   comparison,
   type ComputedSource,
+  constant,
   type Expression,
   isNull,
   isNullable,
@@ -16,6 +17,7 @@ import {
   sourcesOf,
   type Subquery,
 } from '../resolver';
+import { BIGINT } from '../values';
 import { planBlock } from './block';
 import type { Planning } from './context';
 import type { JoinGraph } from './join/graph';
@@ -63,6 +65,7 @@ export function* planSubquery(use: SubqueryUse, planner: Planner): Planning<Subq
   const { query, test } = use.subquery;
   const isCorrelated = outerSourcesOf(query).size > 0;
   if (test.kind === 'any' && test.operator === '=') return yield* planMembership(use, isCorrelated, planner);
+  if (test.kind === 'exists') return { kind: 'direct', plan: yield* planner.query(firstRowOf(query)) };
   if (test.kind !== 'any' || test.operator === '<>' || isCorrelated)
     return { kind: 'direct', plan: yield* planner.query(query) };
   // Only the least value matters to `> ANY`, and only the greatest to `< ANY`.
@@ -72,6 +75,12 @@ export function* planSubquery(use: SubqueryUse, planner: Planner): Planning<Subq
     kind: 'extreme',
     plan: yield* planner.query(aggregated(query, test.operator.startsWith('>') ? 'MIN' : 'MAX')),
   };
+}
+
+/** The server plans EXISTS as if it had LIMIT 1. */
+function firstRowOf(query: Query): Query {
+  if (query.kind !== 'block' || query.limit) return query;
+  return { ...query, limit: { count: constant({ value: 1n, type: BIGINT }, query.span) } };
 }
 
 function isPlain(query: Query): query is Block {

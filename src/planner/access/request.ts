@@ -67,6 +67,8 @@ export interface Placement {
   readonly order?: readonly OrderTerm[];
   readonly grouping?: boolean;
   readonly limit?: number;
+  /** The LIMIT with its offset, also where DISTINCT or HAVING stands between it and these rows. */
+  readonly writtenLimit?: number;
   /** How many rows the later tables yield for each row of this one. */
   readonly laterFanout?: number;
 }

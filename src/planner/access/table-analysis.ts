@@ -108,12 +108,12 @@ export class TableAnalysis {
       joined: !this.request.singleTable,
     };
     // The server looks at the LIMIT before it drops the constant terms of the order.
-    const written =
-      placement.limit === undefined || placement.grouping
-        ? undefined
-        : writtenOrder(subject, this.request.order ?? []);
+    const { writtenLimit } = placement;
+    const written = writtenLimit === undefined ? undefined : writtenOrder(subject, this.request.order ?? []);
     const limited = written
-      ? new OrderPlanner(subject, written, situation).reconsideredForLimit(candidate.path)
+      ? new OrderPlanner(subject, written, { ...situation, limit: writtenLimit }).reconsideredForLimit(
+          candidate.path,
+        )
       : candidate.path;
     const { path, ordered } = order
       ? new OrderPlanner(subject, order, situation).plan(limited)

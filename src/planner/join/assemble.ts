@@ -17,7 +17,7 @@ import { fanoutOf, type Position } from './prefix';
 import { hashKeys, type Placed } from './table';
 
 /** What the rest of the query would like of the first table. */
-export interface OrderWish extends Pick<Placement, 'order' | 'grouping' | 'limit'> {
+export interface OrderWish extends Pick<Placement, 'order' | 'grouping' | 'limit' | 'writtenLimit'> {
   /** Without an index that gives the order, the first table's rows may be sorted before they are joined. */
   readonly sortsFirst?: boolean;
   /** After how many rows the reading can stop, if the order is met. */
@@ -186,20 +186,20 @@ export class Assembler {
 
   /** A hash join loses the order of its input, so with one in the plan the first table's order is of no use. */
   private firstTable(placed: Placed, conditions: readonly Expression[]): Step {
-    const { order, grouping, limit, sortsFirst, stopsAfter } = this.wish;
+    const { order, grouping, limit, writtenLimit, sortsFirst, stopsAfter } = this.wish;
     const { source } = placed.table;
     const later = this.units.slice(1);
     const hashed = later.some((unit) => this.isHashed([unit], { buffers: this.allowsHashJoin }));
     const isOwn = ({ expression }: OrderTerm): boolean =>
       [...sourcesOf(expression)].every((other) => other === source || !this.isJoined(other));
     const laterFanout = later.flatMap(placedIn).reduce((product, other) => product * fanoutOf(other), 1);
-    if (hashed || !order?.every(isOwn)) {
-      const wanted = order || hashed ? undefined : stopsAfter;
-      const unordered = readingOf(placed, { conditions, limit: wanted, laterFanout });
-      return annotated(unordered, { sorts: order !== undefined, stopsAfter: wanted });
-    }
+    if (hashed || !order?.every(isOwn))
+      return annotated(readingOf(placed, { conditions, writtenLimit, laterFanout }), {
+        sorts: order !== undefined,
+        stopsAfter: order || hashed ? undefined : stopsAfter,
+      });
 
-    const step = readingOf(placed, { conditions, order, grouping, limit, laterFanout });
+    const step = readingOf(placed, { conditions, order, grouping, limit, writtenLimit, laterFanout });
     const byIndex = step.kind === 'table' && step.access.ordered;
     this.ordered = byIndex || sortsFirst === true;
     if (byIndex) return annotated(step, { keepsOrder: true, stopsAfter });
