@@ -70,7 +70,8 @@ class BlockPlanner {
     if (!(yield* readConstTables(join))) return this.withoutRows(having);
 
     const shape = shapeOf(block, join, limit);
-    const order = join.chooseOrder(this.purpose(shape), sortedBy(block, join));
+    const source = sortedBy(block, join);
+    const order = join.chooseOrder(this.purpose(shape), source && { source, limit: this.writtenLimit });
     if (!order) return this.withoutRows(having);
     const joined = new Assembler(
       join.graph,

@@ -19,7 +19,7 @@ import { withPushedConditions } from '../rewrite/derived-pushdown';
 import { withoutNeedlessOuterJoins } from '../rewrite/outer-joins';
 import { withSemijoins } from '../rewrite/semijoins';
 import { JoinGraph } from './graph';
-import { bestOrder, type JoinOrder, writtenOrder } from './order';
+import { bestOrder, type JoinOrder, type Sorting, writtenOrder } from './order';
 import { Pricer } from './prefix';
 import { semijoinsOf } from './semijoin';
 import { baseTable, type JoinTable, temporaryTable } from './table';
@@ -89,7 +89,7 @@ export class Join {
   }
 
   /** Undefined if some table that must have a row can have none. */
-  chooseOrder(purpose: Purpose, sortedBy: Source | undefined): JoinOrder | undefined {
+  chooseOrder(purpose: Purpose, sorting: Sorting | undefined): JoinOrder | undefined {
     const { graph, pending } = this;
     const tables = pending.map((source) => this.tableOf(source, purpose));
     if (
@@ -101,7 +101,7 @@ export class Join {
       return undefined;
     const pricer = new Pricer((source) => pending.some((own) => own === source));
     const plain = { graph, pricer, tables, semijoins: [], isRough: this.planner.context.madeUp };
-    const problem = { sortedBy, ...plain, semijoins: semijoinsOf(plain) };
+    const problem = { sorting, ...plain, semijoins: semijoinsOf(plain) };
     return this.block.hints.straightJoin ? writtenOrder(problem) : bestOrder(problem);
   }
 

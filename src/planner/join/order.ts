@@ -15,13 +15,18 @@ export interface JoinOrder extends Totals {
   readonly positions: readonly Position[];
 }
 
+export interface Sorting {
+  /** The one table that ORDER BY and GROUP BY read. With any other table first, the whole result is sorted. */
+  readonly source: Source;
+  readonly limit: number | undefined;
+}
+
 export interface OrderProblem {
   readonly graph: JoinGraph;
   readonly pricer: Pricer;
   readonly tables: readonly JoinTable[];
   readonly semijoins: readonly Semijoin[];
-  /** The one table that ORDER BY and GROUP BY read. With any other table first, the whole result is sorted. */
-  readonly sortedBy?: Source;
+  readonly sorting?: Sorting;
   /** The statistics are assumed. */
   readonly isRough: boolean;
 }
@@ -91,7 +96,7 @@ class Search {
       if (this.isTooDear(position)) continue;
 
       // A table that is worse on both counts than an earlier candidate for this place is not pursued.
-      const spareSort = prefix.length === 0 && table.source === this.problem.sortedBy;
+      const spareSort = prefix.length === 0 && this.sparesSort(position);
       if (position.rows >= cheapest.rows && position.cost >= cheapest.cost && !spareSort && this.best)
         continue;
       const couldImprove =
@@ -132,10 +137,23 @@ class Search {
   }
 
   private consider(positions: readonly Position[], { cost, rows }: Totals): void {
-    const { sortedBy } = this.problem;
-    const sorting = sortedBy && sortedBy !== positions[0]?.table.source ? rows : 0;
-    const order = { positions, cost: cost + sorting, rows };
+    const order = { positions, cost: cost + this.sortCost(positions), rows };
     if (!this.isTooDear(order)) this.best = order;
+  }
+
+  /** One for each row. Only a LIMIT or a join buffer makes the server estimate the last table's conditions. */
+  private sortCost(positions: readonly Position[]): number {
+    const { sorting, semijoins } = this.problem;
+    const [first, last] = [positions[0], positions.at(-1)];
+    if (!sorting || !first || !last || this.sparesSort(first)) return 0;
+    const isFiltered = sorting.limit !== undefined || last.estimate.usesJoinBuffer || semijoins.length > 0;
+    return isFiltered ? last.rows : (positions.at(-2) ?? EMPTY).rows * last.estimate.rowsFetched;
+  }
+
+  /** A scan or a range of the sorted table is counted on for the order only if the LIMIT ends it early. */
+  private sparesSort(first: Position): boolean {
+    const { source, limit = Infinity } = this.problem.sorting ?? {};
+    return first.table.source === source && (isLookup(first) || limit < first.estimate.rowsFetched);
   }
 
   /** A table follows its predecessors, and may not come between the tables of an outer join's inner side. */
