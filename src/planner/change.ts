@@ -1,6 +1,13 @@
 /** Plans how an UPDATE or DELETE finds its rows. */
 import type { Column } from '../catalog';
-import { bindTable, nodesOf, type ResolvedDelete, type ResolvedUpdate, type TableSource } from '../resolver';
+import {
+  bindTable,
+  nodesOf,
+  type ResolvedDelete,
+  type ResolvedUpdate,
+  sourcesIn,
+  type TableSource,
+} from '../resolver';
 import { indexesOf, planTargetAccess, type TableAccess } from './access';
 import type { Planning } from './context';
 import { Assembler } from './join/assemble';
@@ -16,11 +23,13 @@ type Change = ResolvedUpdate | ResolvedDelete;
 const NOTHING: ChangePlan = { step: NO_ROWS, multiTable: false, immediate: [] };
 
 export function* planChange(statement: Change, planner: Planner): Planning<ChangePlan> {
-  const join = new Join(planner, statement.block, statement.kind);
+  const isWrittenAsJoin =
+    statement.kind === 'delete' ? statement.multiTable : sourcesIn(statement.block.from).length > 1;
+  const join = new Join(planner, statement.block, { kind: statement.kind, isWrittenAsJoin });
   yield* join.prepare();
   if (join.graph.top.impossible) return NOTHING;
   const [target] = statement.targets;
-  const isSingle = join.graph.sources.length === 1 && !(statement.kind === 'delete' && statement.multiTable);
+  const isSingle = join.graph.sources.length === 1 && !isWrittenAsJoin;
   return yield* target && isSingle ? planOneTable(statement, target, join) : planJoined(statement, join);
 }
 

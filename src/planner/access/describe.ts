@@ -2,25 +2,23 @@
 import type { Expression } from '../../resolver';
 import { holdsColumn } from './keys';
 import type { AccessPath, TableAccess } from './path';
-import { divideConditions } from './pushdown';
+import { divideConditions, type Standing } from './pushdown';
 import { indexesOf } from './searched';
 import type { Subject } from './subject';
 import { reasonsFor, type Decision } from './why/choice';
 
-interface Outcome extends Decision {
+interface Outcome extends Decision, Standing {
   readonly rows: number;
   readonly conditions: readonly Expression[];
-  /** The table is joined through a join buffer. */
-  readonly buffered?: boolean;
 }
 
 export function describeAccess(subject: Subject, outcome: Outcome): TableAccess {
-  const { path, ordered, conditions, buffered = false } = outcome;
+  const { path, ordered, conditions } = outcome;
   return {
     source: subject.source,
     path,
     covering: isCovering(subject, path),
-    ...divideConditions(subject, path, conditions, buffered),
+    ...divideConditions(subject, path, conditions, outcome),
     ordered,
     rows: subject.dictated?.rows ?? outcome.rows,
     reasons: reasonsFor(subject, outcome),

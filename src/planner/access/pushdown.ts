@@ -12,16 +12,24 @@ import type { Subject } from './subject';
 
 type Division = Pick<TableAccess, 'pushed' | 'residual'>;
 
+/** Where a table stands in its join. */
+export interface Standing {
+  /** It is joined through a join buffer. */
+  readonly buffered?: boolean;
+  /** Another table, const or not, is read before it. */
+  readonly follows?: boolean;
+}
+
 export function divideConditions(
   subject: Subject,
   path: AccessPath,
   conditions: readonly Expression[],
-  buffered: boolean,
+  { buffered = false, follows = false }: Standing,
 ): Division {
   const open = conditions
     .flatMap(conjunctsOf)
     .filter((condition) => path.kind !== 'lookup' || !isGuaranteed(subject, path, condition));
-  const index = pushdownIndex(subject, path);
+  const index = mayPushDown(subject, follows) ? pushdownIndex(subject, path) : undefined;
   if (!index) return { pushed: [], residual: open };
   // Behind a join buffer, the earlier tables have no current row while this one is read.
   const isUnavailable = (node: Expression): boolean =>
@@ -37,17 +45,22 @@ export function divideConditions(
   };
 }
 
-/** Pushdown saves fetching the row, so it is used only behind a secondary record, and not for a row that will be changed. */
+/** Not in a multi-table UPDATE or DELETE, nor for a target that comes first and so may be changed as it is read. */
+function mayPushDown({ isInJoinedChange, source }: Subject, follows: boolean): boolean {
+  return !isInJoinedChange && (source.role !== 'target' || follows);
+}
+
+/** Pushdown saves fetching the row, so it is used only behind a secondary record. */
 function pushdownIndex(subject: Subject, path: AccessPath): Index | undefined {
   const searches =
     path.kind === 'range' ||
     (path.kind === 'lookup' && path.type !== 'const' && path.direction === 'forward');
-  if (!searches || subject.source.role === 'target') return undefined;
+  if (!searches) return undefined;
   const { index } = path;
   const isVirtual = index.parts.some(({ column }) => column.generated?.stored === false);
   return index.clustered ||
     isVirtual ||
-    subject.isCoveredBy(index) ||
+    (subject.isCoveredBy(index) && subject.source.role !== 'target') ||
     isHinted(subject.source, 'NO_ICP', index)
     ? undefined
     : index;

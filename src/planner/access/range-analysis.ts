@@ -120,8 +120,7 @@ function enterMerges(
   const forced = subject.mustMerge;
   const offer = (plan: RangePlan | undefined): void =>
     forced && plan ? contest.settle(plan) : contest.enter(plan);
-  // A DELETE removes each row as it finds it, which the scans of an intersection could not survive.
-  if (subject.statement !== 'delete') offer(bestIntersection(subject, estimates, contest.costToBeat));
+  if (subject.mayIntersect) offer(bestIntersection(subject, estimates, contest.costToBeat));
   const unions = merges.map((alternatives) =>
     bestUnion(subject, alternatives, forced ? Infinity : contest.costToBeat),
   );

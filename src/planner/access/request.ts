@@ -21,12 +21,18 @@ export interface ReadRequest extends TableRequest {
   readonly singleTable: boolean;
 
   /** The statement, if this is one of the tables that an UPDATE or DELETE joins. */
-  readonly joinedBy?: 'update' | 'delete';
+  readonly joinedBy?: JoiningChange;
   /** As written, with any constant terms. */
   readonly order?: readonly OrderTerm[];
   /** With the offset added. Absent where grouping, DISTINCT or HAVING stands between the rows and the limit. */
   readonly limit?: number;
   readonly grouping?: Grouping;
+}
+
+export interface JoiningChange {
+  readonly kind: 'update' | 'delete';
+  /** False if it names one table, and is a join only through a subquery. */
+  readonly isWrittenAsJoin: boolean;
 }
 
 /** GROUP BY, DISTINCT, or aggregates alone. */
@@ -63,6 +69,8 @@ export interface JoinPrefix {
 export interface Placement {
   /** The conjuncts that are checked at this table. */
   readonly conditions: readonly Expression[];
+  /** Another table, const or not, is read before it. */
+  readonly follows: boolean;
   /** Only for the first table; without constant terms. The GROUP BY columns if `grouping`. */
   readonly order?: readonly OrderTerm[];
   readonly grouping?: boolean;

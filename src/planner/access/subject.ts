@@ -17,6 +17,8 @@ export class Subject {
   readonly costs: Costs;
   readonly dictated?: DictatedAccess;
   readonly statement: 'select' | 'update' | 'delete';
+  /** Of a multi-table UPDATE or DELETE, as target or not. */
+  readonly isInJoinedChange: boolean;
   /** One for each conjunct. */
   readonly restrictions: readonly Restriction[];
   readonly equalities: readonly Equality[];
@@ -36,7 +38,8 @@ export class Subject {
     this.statistics = request.statistics.of(source.table);
     this.costs = new Costs(source.table, this.statistics);
     this.dictated = dictated;
-    this.statement = request.statement ?? request.joinedBy ?? 'select';
+    this.statement = request.statement ?? request.joinedBy?.kind ?? 'select';
+    this.isInJoinedChange = request.joinedBy?.isWrittenAsJoin === true;
     this.restrictions = request.conditions
       .flatMap(conjunctsOf)
       .map((condition) => restrictionOf(condition, source));
@@ -44,7 +47,7 @@ export class Subject {
     this.equalities = this.restrictions.flatMap(equalitiesOf);
     this.searchable = this.allowed('join');
     const used = [...source.usedColumns];
-    const mayCover = source.role !== 'target' || (request.joinedBy === 'delete' && !request.statement);
+    const mayCover = source.role !== 'target' || (request.joinedBy?.kind === 'delete' && !request.statement);
     this.covering = this.searchable.indexes.filter(
       (index) => mayCover && used.every((position) => holdsColumn(index, position)),
     );
@@ -61,6 +64,11 @@ export class Subject {
   /** Whether the column has the same value in every row that passes. */
   isFixed(column: Column): boolean {
     return this.equalities.some((equality) => equality.column === column && isConstant(equality));
+  }
+
+  /** A single-table DELETE removes each row as it finds it, which the scans of an intersection could not survive. */
+  get mayIntersect(): boolean {
+    return this.statement !== 'delete' || this.isInJoinedChange;
   }
 
   get mustMerge(): boolean {

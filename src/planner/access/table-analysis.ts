@@ -128,6 +128,7 @@ export class TableAnalysis {
       conditions,
       estimates,
       buffered: candidate.usesJoinBuffer,
+      follows: placement.follows,
     });
   }
 }

@@ -137,10 +137,10 @@ export class Assembler {
     if (chain.step) return this.join(onlyRepeats ? 'semi' : 'inner', level, [unit], chain);
     const conditions = this.conditions.take(level, new Set([...chain.available, placed.table.source]));
     if (unit === this.units[0]) return this.firstTable(placed, conditions);
-    return readingOf(placed, { conditions });
+    return readingOf(placed, { conditions, follows: true });
   }
 
-  /** `WHERE inner.id IS NULL` can pass no row that found a match, so the first match ends the search. */
+  /** `WHERE inner.id IS NULL` can pass no row that found a match, so the first match ends the search, except behind const tables alone. */
   private joinLevel(parent: Level, { level, units }: Unit & { kind: 'level' }, chain: Chain): Step {
     const wantsNoMatch = (condition: Expression): boolean =>
       condition.kind === 'is-null' &&
@@ -150,7 +150,8 @@ export class Assembler {
       tableColumnOf(condition.operand)?.nullable === false;
     const [only] = units;
     const inner = units.length === 1 && only?.kind === 'first-match' ? only.units : units;
-    return this.join(parent.propagated.others.some(wantsNoMatch) ? 'anti' : level.kind, level, inner, chain);
+    const endsAtMatch = chain.step !== undefined && parent.propagated.others.some(wantsNoMatch);
+    return this.join(endsAtMatch ? 'anti' : level.kind, level, inner, chain);
   }
 
   private join(join: JoinKind, level: Level, units: readonly Unit[], chain: Chain): Step {
@@ -193,13 +194,15 @@ export class Assembler {
     const isOwn = ({ expression }: OrderTerm): boolean =>
       [...sourcesOf(expression)].every((other) => other === source || !this.isJoined(other));
     const laterFanout = later.flatMap(placedIn).reduce((product, other) => product * fanoutOf(other), 1);
+    const follows = this.graph.sources.some((other) => !this.isJoined(other));
+    const placement = { conditions, follows, writtenLimit, laterFanout };
     if (hashed || !order?.every(isOwn))
-      return annotated(readingOf(placed, { conditions, writtenLimit, laterFanout }), {
+      return annotated(readingOf(placed, placement), {
         sorts: order !== undefined,
         stopsAfter: order || hashed ? undefined : stopsAfter,
       });
 
-    const step = readingOf(placed, { conditions, order, grouping, limit, writtenLimit, laterFanout });
+    const step = readingOf(placed, { order, grouping, limit, ...placement });
     const byIndex = step.kind === 'table' && step.access.ordered;
     this.ordered = byIndex || sortsFirst === true;
     if (byIndex) return annotated(step, { keepsOrder: true, stopsAfter });

@@ -29,7 +29,7 @@ export function bestUnion(
   if (scans.every(isOrdered)) return within(limit, orderedUnion(subject, branches, scans));
 
   const sorted = within(limit, sortUnion(subject, scans));
-  if (subject.statement === 'delete') return sorted;
+  if (!subject.mayIntersect) return sorted;
   const tighter = sorted?.cost ?? limit;
   const inOrder = cheapestOfEach(
     branches.map((branch) => branch.filter(isOrdered)),
