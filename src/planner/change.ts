@@ -2,6 +2,7 @@
 import type { Column } from '../catalog';
 import {
   bindTable,
+  expressionsOf,
   nodesOf,
   type ResolvedDelete,
   type ResolvedUpdate,
@@ -29,8 +30,19 @@ export function* planChange(statement: Change, planner: Planner): Planning<Chang
   yield* join.prepare();
   if (join.graph.top.impossible) return NOTHING;
   const [target] = statement.targets;
-  const isSingle = join.graph.sources.length === 1 && !isWrittenAsJoin;
+  const isSingle = join.graph.sources.length === 1 && !isWrittenAsJoin && !hopesForSemijoin(statement);
   return yield* target && isSingle ? planOneTable(statement, target, join) : planJoined(statement, join);
+}
+
+/** With IN or EXISTS, and neither order nor limit, the server plans a join even if no subquery then becomes one. */
+function hopesForSemijoin({ block }: Change): boolean {
+  return (
+    !block.limit &&
+    block.orderBy.length === 0 &&
+    expressionsOf(block)
+      .flatMap((expression) => nodesOf(expression, 'subquery'))
+      .some(({ test }) => test.kind === 'exists' || (test.kind === 'any' && test.operator === '='))
+  );
 }
 
 /** Its subqueries are planned only when a row first needs them. */

@@ -21,7 +21,7 @@ export interface TableSource {
   readonly intent: ReadIntent;
   /** On the inner side of an outer join as written, so that any column may be NULL. */
   readonly outerJoined: boolean;
-  /** The positions of the columns that the statement reads. */
+  /** The positions of the columns that the statement reads or sets. */
   readonly usedColumns: ReadonlySet<number>;
   /** USE, FORCE and IGNORE INDEX, and the optimizer hints that mean the same. */
   readonly indexHints: readonly IndexHint[];

@@ -6,7 +6,7 @@ export type * from './path';
 export type * from './reasons';
 export { recheckedPath } from './recheck';
 export type * from './request';
-export { indexesOf } from './searched';
+export { fullScan, indexesOf } from './searched';
 export type * from './statistics';
 export { lookupRanges } from './strategies/lookup';
 export { analyzeTable, constLookup, type TableAnalysis } from './table-analysis';

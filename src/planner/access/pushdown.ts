@@ -29,7 +29,8 @@ export function divideConditions(
   const open = conditions
     .flatMap(conjunctsOf)
     .filter((condition) => path.kind !== 'lookup' || !isGuaranteed(subject, path, condition));
-  const index = mayPushDown(subject, follows) ? pushdownIndex(subject, path) : undefined;
+  // A target that comes first may be changed as it is read.
+  const index = subject.source.role !== 'target' || follows ? pushdownIndex(subject, path) : undefined;
   if (!index) return { pushed: [], residual: open };
   // Behind a join buffer, the earlier tables have no current row while this one is read.
   const isUnavailable = (node: Expression): boolean =>
@@ -43,11 +44,6 @@ export function divideConditions(
     pushed: open.flatMap((condition) => pushablePart(condition, isPushable) ?? []),
     residual: open.filter((condition) => !isPushable(condition)),
   };
-}
-
-/** Not in a multi-table UPDATE or DELETE, nor for a target that comes first and so may be changed as it is read. */
-function mayPushDown({ isInJoinedChange, source }: Subject, follows: boolean): boolean {
-  return !isInJoinedChange && (source.role !== 'target' || follows);
 }
 
 /** Pushdown saves fetching the row, so it is used only behind a secondary record. */

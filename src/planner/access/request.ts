@@ -10,6 +10,8 @@ export interface TableRequest {
    * of an outer join, only those of its ON clause.
    */
   readonly conditions: readonly Expression[];
+  /** By an outer join that the conditions have not made an inner one. */
+  readonly isOuterJoined?: boolean;
   /** What the server guesses the share of passing rows from, if not from `conditions`: it looks only at WHERE. */
   readonly filters?: readonly Expression[];
   readonly statistics: Statistics;

@@ -3,7 +3,7 @@ import type { Column, Index, Table } from '../../catalog';
 import { conjunctsOf, type Expression, type TableSource } from '../../resolver';
 import { equalitiesOf, isConstant, type Equality } from './conditions/equalities';
 import { restrictionOf } from './conditions/predicates';
-import type { Restriction } from './conditions/restriction';
+import { withoutNullRanges, type Restriction } from './conditions/restriction';
 import { Costs } from './cost';
 import { allowedIndexes, isHinted, type Allowance, type Purpose } from './hints';
 import { holdsColumn } from './keys';
@@ -17,8 +17,8 @@ export class Subject {
   readonly costs: Costs;
   readonly dictated?: DictatedAccess;
   readonly statement: 'select' | 'update' | 'delete';
-  /** Of a multi-table UPDATE or DELETE, as target or not. */
-  readonly isInJoinedChange: boolean;
+  /** A single-table DELETE removes each row as it finds it, which the scans of an intersection could not survive. */
+  readonly mayIntersect: boolean;
   /** One for each conjunct. */
   readonly restrictions: readonly Restriction[];
   readonly equalities: readonly Equality[];
@@ -39,10 +39,13 @@ export class Subject {
     this.costs = new Costs(source.table, this.statistics);
     this.dictated = dictated;
     this.statement = request.statement ?? request.joinedBy?.kind ?? 'select';
-    this.isInJoinedChange = request.joinedBy?.isWrittenAsJoin === true;
-    this.restrictions = request.conditions
+    this.mayIntersect = this.statement !== 'delete' || request.joinedBy?.isWrittenAsJoin === true;
+    const restrictions = request.conditions
       .flatMap(conjunctsOf)
       .map((condition) => restrictionOf(condition, source));
+    // Assumed figures have no average that could stand in for the range.
+    this.restrictions =
+      request.isOuterJoined && !this.statistics.assumed ? restrictions.map(withoutNullRanges) : restrictions;
     this.filters = request.filters ?? this.restrictions.map(({ condition }) => condition);
     this.equalities = this.restrictions.flatMap(equalitiesOf);
     this.searchable = this.allowed('join');
@@ -64,11 +67,6 @@ export class Subject {
   /** Whether the column has the same value in every row that passes. */
   isFixed(column: Column): boolean {
     return this.equalities.some((equality) => equality.column === column && isConstant(equality));
-  }
-
-  /** A single-table DELETE removes each row as it finds it, which the scans of an intersection could not survive. */
-  get mayIntersect(): boolean {
-    return this.statement !== 'delete' || this.isInJoinedChange;
   }
 
   get mustMerge(): boolean {

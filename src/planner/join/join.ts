@@ -75,12 +75,12 @@ export class Join {
   requestFor(source: TableSource): ReadRequest {
     const { graph } = this;
     const { context } = this.planner;
-
+    const level = graph.levelOf(source);
     return {
       source,
       conditions: graph.conditionsOn(source),
-
-      filters: graph.levelOf(source).parent && graph.conditionsOn(source, graph.top),
+      isOuterJoined: level.kind === 'left',
+      filters: level.parent && graph.conditionsOn(source, graph.top),
       statistics: context.statistics,
       dictated: context.dictatedAccess(source),
       singleTable: graph.sources.length === 1,

@@ -146,7 +146,8 @@ class Search {
     const { sorting, semijoins } = this.problem;
     const [first, last] = [positions[0], positions.at(-1)];
     if (!sorting || !first || !last || this.sparesSort(first)) return 0;
-    const isFiltered = sorting.limit !== undefined || last.estimate.usesJoinBuffer || semijoins.length > 0;
+    const isBuffered = last.estimate.usesJoinBuffer && last.estimate.type === 'scan';
+    const isFiltered = sorting.limit !== undefined || isBuffered || semijoins.length > 0;
     return isFiltered ? last.rows : (positions.at(-2) ?? EMPTY).rows * last.estimate.rowsFetched;
   }
 

@@ -11,10 +11,12 @@ import {
   tableColumnOf,
 } from '../../resolver';
 import { isNumeric, type SqlType } from '../../values';
+import { fullScan } from '../access';
 import type { HashKey } from '../plan';
 import type { SubqueryNest } from '../rewrite/semijoins';
 import type { JoinGraph, Level } from './graph';
 import { bestOrder, type JoinOrder, type OrderProblem } from './order';
+import type { Position } from './prefix';
 import { hashKeys, type JoinTable } from './table';
 
 export interface Semijoin {
@@ -47,8 +49,23 @@ export function semijoinsOf(problem: OrderProblem): Semijoin[] {
       canRunAlone && semijoin.allows('materialization')
         ? bestOrder({ ...problem, tables: remaining })
         : undefined;
-    return [{ ...semijoin, alone }];
+    return [{ ...semijoin, alone: alone && semijoin.anti ? withoutRanges(alone) : alone }];
   });
+}
+
+/** A materialised antijoin is priced with its ranges, but a table that the outer rows could look up is then scanned. */
+function withoutRanges(order: JoinOrder): JoinOrder {
+  const positions = order.positions.map((position): Position => {
+    if (
+      !position.candidate ||
+      position.candidate.type !== 'range' ||
+      position.table.keyDependencies.size === 0
+    )
+      return position;
+    const path = fullScan(position.table.source.table.clustered);
+    return { ...position, candidate: { ...position.candidate, path } };
+  });
+  return { ...order, positions };
 }
 
 /** A table that the outer tables reach by a unique key cannot repeat their rows, so it joins them as an equal. */

@@ -2,6 +2,7 @@
 import type { Column } from '../../catalog';
 import type * as ast from '../../sql';
 import { ServerError } from '../../sql';
+import { columnRef } from '../build';
 import { expressionsOf, sourcesIn, tableColumnOf } from '../dependencies';
 import { qualified } from '../errors';
 import type { Expression } from '../expression';
@@ -44,7 +45,10 @@ export function resolveUpdate(node: ast.Update, names: Names): ResolvedUpdate {
   const viewChecks = from.relations.flatMap(({ checks = [], tables }) =>
     tables.some((table) => targets.includes(table)) ? checks : [],
   );
-  return { kind: 'update', block, targets, assignments, viewChecks, ...resolution.finish([block], []) };
+  const assigned = assignments.map(({ target, column }) =>
+    columnRef(target, column.position, column.type, node.span),
+  );
+  return { kind: 'update', block, targets, assignments, viewChecks, ...resolution.finish([block], assigned) };
 }
 
 export function resolveDelete(node: ast.Delete, names: Names): ResolvedDelete {

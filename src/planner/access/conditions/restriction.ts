@@ -55,6 +55,14 @@ export function leavesOf(restriction: Restriction): Exclude<Restriction, Combina
   return 'operands' in restriction ? restriction.operands.flatMap(leavesOf) : [restriction];
 }
 
+/** On the inner side of an outer join, the server builds no range for IS NULL or IS NOT NULL. It still looks NULL up. */
+export function withoutNullRanges(restriction: Restriction): Restriction {
+  if ('operands' in restriction)
+    return { ...restriction, operands: restriction.operands.map(withoutNullRanges) };
+  const testsNull = restriction.kind === 'test' && restriction.condition.kind === 'is-null';
+  return testsNull ? { ...restriction, intervals: undefined } : restriction;
+}
+
 /** The columns that some constant bounds. */
 export function restrictedColumns(restrictions: readonly Restriction[]): Set<Column> {
   return new Set(
