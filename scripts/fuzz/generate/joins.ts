@@ -42,6 +42,11 @@ function thirdTable(random: Random, tables: readonly Table[], pair: readonly Sid
   );
 }
 
+/** An order on one table alone makes the server weigh reading that table first. */
+function sortedBy(random: Random, side: Side): Draft {
+  return [orderBy(random, side), optional(random.percent(50) && ` LIMIT ${random.between(1, 10)}`)];
+}
+
 export function join(random: Random, tables: readonly Table[]): Draft {
   const [left, right] = somePair(random, tables);
   const operator = random.pick(['JOIN', 'JOIN', 'JOIN', 'JOIN', 'LEFT JOIN', 'LEFT JOIN', 'STRAIGHT_JOIN']);
@@ -67,6 +72,16 @@ export function join(random: Random, tables: readonly Table[]): Draft {
   );
   return random.weighted([
     [9, () => sql`SELECT ${columns} FROM ${from}${filtered}${page}${lockingClause(random)}`],
+    [
+      4,
+      () =>
+        sql`SELECT ${target.prefix}* FROM ${from}${filtered}${sortedBy(random, target)}${lockingClause(random)}`,
+    ],
+    [
+      1,
+      () =>
+        sql`SELECT ${target.prefix}id, COUNT(*) FROM ${from}${filtered} GROUP BY ${target.prefix}id${lockingClause(random)}`,
+    ],
     [1, () => sql`SELECT DISTINCT ${left.prefix}id FROM ${from}${filtered}${lockingClause(random)}`],
     [2, () => sql`SELECT ${columns} FROM ${from}${filtered} FOR UPDATE OF ${target.table.name}`],
     [1, () => sql`SELECT COUNT(*), SUM(${right.prefix}qty) FROM ${from}${filtered}${lockingClause(random)}`],
@@ -103,6 +118,11 @@ function withSubquery(random: Random, outer: Side, inner: Side): Draft {
   const total = `(SELECT COUNT(*) FROM ${inner.table.name} WHERE ${matching(inner, outer)})`;
   return random.weighted([
     [5, () => sql`SELECT * FROM ${name} WHERE ${conditions}${lockingClause(random)}`],
+    [
+      2,
+      () => sql`SELECT * FROM ${name} WHERE ${conditions}${sortedBy(random, outer)}${lockingClause(random)}`,
+    ],
+    [1, () => sql`SELECT EXISTS (SELECT * FROM ${name}${where(random, outer)}${lockingClause(random)})`],
     [4, () => sql`UPDATE ${name} SET qty = qty + 1 WHERE ${conditions}`],
     [3, () => sql`DELETE FROM ${name} WHERE ${conditions}`],
     [2, () => sql`UPDATE ${name} SET qty = ${total}${where(random, outer)}`],

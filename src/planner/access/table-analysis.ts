@@ -4,7 +4,7 @@ import { hasSubquery, nodesOf, sourcesOf, type Source } from '../../resolver';
 import { Candidates, type Candidate } from './candidates';
 import { restrictedColumns } from './conditions/restriction';
 import { describeAccess } from './describe';
-import { columnsOf, holdsColumn, searchParts } from './keys';
+import { columnsOf, holdsColumn, searchParts, startsWith } from './keys';
 import { orderOf, writtenOrder } from './ordering';
 import type { TableAccess } from './path';
 import { analyzeRanges, type RangeAnalysis } from './range-analysis';
@@ -71,6 +71,15 @@ export class TableAnalysis {
     const indexed = new Set(searchable.indexes.flatMap((index) => columnsOf(searchParts(index))));
     return new Set(
       equalities.flatMap(({ column, value }) => (indexed.has(column) ? [...sourcesOf(value)] : [])),
+    );
+  }
+
+  /** Whether some index can be searched by other tables' columns, and by no constant. */
+  get hasIndexForJoinAlone(): boolean {
+    const { equalities, searchable } = this.subject;
+    const joined = equalities.filter(({ value }) => sourcesOf(value).size > 0);
+    return searchable.indexes.some(
+      (index) => !this.restricted.includes(index) && joined.some(({ column }) => startsWith(index, column)),
     );
   }
 

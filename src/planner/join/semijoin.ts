@@ -53,15 +53,11 @@ export function semijoinsOf(problem: OrderProblem): Semijoin[] {
   });
 }
 
-/** A materialised antijoin is priced with its ranges, but a table that the outer rows could look up is then scanned. */
+/** A materialised antijoin is priced with its ranges, but drops them where another index could serve the join. */
 function withoutRanges(order: JoinOrder): JoinOrder {
   const positions = order.positions.map((position): Position => {
-    if (
-      !position.candidate ||
-      position.candidate.type !== 'range' ||
-      position.table.keyDependencies.size === 0
-    )
-      return position;
+    if (!position.candidate || position.candidate.type !== 'range') return position;
+    if (!position.table.analysis.hasIndexForJoinAlone) return position;
     const path = fullScan(position.table.source.table.clustered);
     return { ...position, candidate: { ...position.candidate, path } };
   });
