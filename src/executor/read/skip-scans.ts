@@ -31,12 +31,12 @@ function groupsOf(
   };
 }
 
-function under(group: Key, { start, end }: KeyRange): KeyRange {
+function under(group: Key, { start, end, kind }: KeyRange): KeyRange {
   const extended = ({ key, inclusive }: RangeEnd): RangeEnd => ({
     key: [...group, ...key],
     inclusive: inclusive || key.length === 0,
   });
-  return { kind: 'interval', start: extended(start), end: extended(end) };
+  return { kind, start: extended(start), end: extended(end) };
 }
 
 export function openSkipScan(searcher: Searcher, scan: SkipScan): Cursor {
@@ -99,14 +99,19 @@ function* extremesOf(
     end: { key: [], inclusive: true },
   });
   const pastNulls: KeyRange = { ...whole, start: { key: [...group.key, null], inclusive: false } };
-  const startsWithNull = min && keyIn(index, group.row)[groupParts] === null;
+  const descending = index.recordParts[groupParts]?.descending === true;
+  const [wantsFirst, wantsLast] = descending ? [max, min] : [min, max];
+  const isNull = ({ row }: Found): boolean => keyIn(index, row)[groupParts] === null;
+  const startsWithNull = min && !descending && isNull(group);
   const first =
-    within.length > 0 && (min || !max)
+    within.length > 0 && (wantsFirst || !wantsLast)
       ? yield* seek(within, 'forward')
       : startsWithNull
         ? ((yield* seek([pastNulls], 'forward')) ?? group)
         : group;
-  if (!first || !max) return first ? [first] : [];
-  const last = yield* seek(within.length > 0 ? within.toReversed() : [whole], 'backward');
-  return last ? [...(min ? [first] : []), last] : [];
+  if (!first || !wantsLast) return first ? [first] : [];
+  const end = yield* seek(within.length > 0 ? within.toReversed() : [whole], 'backward');
+  const beforeNulls: KeyRange = { ...whole, end: pastNulls.start };
+  const last = end && descending && isNull(end) ? ((yield* seek([beforeNulls], 'backward')) ?? end) : end;
+  return last ? [...(wantsFirst ? [first] : []), last] : [];
 }

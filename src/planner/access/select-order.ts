@@ -20,7 +20,7 @@ import type { Subject } from './subject';
 
 export interface Situation {
   readonly analysis: RangeAnalysis;
-  /** The indexes with a constant condition on their first part. */
+  /** The indexes with a constant condition on their first part, or that could be skipped through. */
   readonly restricted: readonly Index[];
   readonly readCost: number;
   /** After filtering. */
@@ -61,7 +61,9 @@ export class OrderPlanner {
     const { limit = Infinity, expectedRows, restricted } = this.situation;
     if (path.kind === 'lookup' || order.grouping || limit >= expectedRows || restricted.length === 0)
       return path;
-    const current = path.kind === 'range' ? indexOrder(subject, path.index, order) : undefined;
+    const current =
+      path.kind !== 'scan' && 'index' in path ? indexOrder(subject, path.index, order) : undefined;
+    if (current?.direction === 'forward') return path;
     if (path.kind === 'range' && current?.suitsRanges) return inDirection(path, current);
     const indexes = order.allowance.forced
       ? restricted.filter((index) => this.indexes.includes(index))

@@ -28,6 +28,7 @@ export function analyzeTable(request: ReadRequest): TableAnalysis {
 export class TableAnalysis {
   private readonly subject: Subject;
   private readonly restricted: readonly Index[];
+  private readonly analysed: readonly Index[];
   private readonly ranges: RangeAnalysis;
   private readonly candidates: Candidates;
 
@@ -42,6 +43,9 @@ export class TableAnalysis {
     const skippable = singleTable
       ? subject.searchable.indexes.filter((index) => maySkipThrough(subject, index, request))
       : [];
+    this.analysed = subject.searchable.indexes.filter(
+      (index) => this.restricted.includes(index) || skippable.includes(index),
+    );
     this.ranges = analyzeRanges(subject, {
       indexes: [...new Set([...this.restricted, ...skippable])],
       limit: order.length > 0 || grouping ? undefined : request.limit,
@@ -109,7 +113,7 @@ export class TableAnalysis {
     const isFiltered = !this.request.singleTable || placement.order !== undefined;
     const situation = {
       analysis: ranges,
-      restricted: this.restricted,
+      restricted: this.analysed,
       readCost: candidate.readCost,
       expectedRows: isFiltered ? candidate.rowsFetched * candidate.filter : this.rows,
       limit: placement.limit,
