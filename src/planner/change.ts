@@ -74,7 +74,7 @@ function* planOneTable(statement: Change, target: TableSource, join: Join): Plan
     access,
     partitions: prunedPartitions(target, conditions),
     keepsOrder: order.length > 0 && !sorts,
-    semiConsistent: statement.kind === 'update' && !sorts,
+    semiConsistent: statement.kind === 'update' && !sorts ? 'alone' : undefined,
     sorts,
     stopsAfter: sorts ? undefined : limit?.count,
   };
@@ -89,7 +89,8 @@ function* planJoined(statement: Change, join: Join): Planning<ChangePlan> {
   const { planner, graph } = join;
   const order = (yield* readConstTables(join)) && join.chooseOrder({}, undefined);
   if (!order) return NOTHING;
-  const { step } = new Assembler(graph, order.positions, {}, false).assemble();
+  const wish = { semiConsistent: statement.kind === 'update' };
+  const { step } = new Assembler(graph, order.positions, wish, false).assemble();
   const constants = planner.tableSteps.filter(({ access }) => graph.has(access.source));
   yield* planner.adopt(step, subqueryUses(statement.block, graph, order));
 

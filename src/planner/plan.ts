@@ -53,8 +53,11 @@ export interface TableStep {
   /** The partitions' rows are merged in index order, and not read one partition after another. */
   readonly keepsOrder?: boolean;
 
-  /** The table of a single-table UPDATE, which looks at a locked row's committed version before it waits. */
-  readonly semiConsistent?: boolean;
+  /**
+   * The first table of an UPDATE, which looks at a locked row's committed version before it waits.
+   * `joined`: that version also goes through the rest of the join, and locks what it meets there.
+   */
+  readonly semiConsistent?: 'alone' | 'joined';
   /** Reads the one record that answers MIN or MAX. */
   readonly extreme?: boolean;
   /** The rows are sorted after they are read. */

@@ -23,7 +23,7 @@ const matching = (one: Side, other: Side): string =>
     .map((name, position) => `${name} = ${qualified(other)[position]}`)
     .join(' AND ');
 
-function somePair(random: Random, tables: readonly Table[]): [Side, Side] {
+export function somePair(random: Random, tables: readonly Table[]): [Side, Side] {
   const child = random.pick(tables.filter(({ links }) => links.length > 0));
   const [one, other] = sidesOf(child, random.pick(child.links));
   return random.percent(50) ? [one, other] : [other, one];
@@ -111,7 +111,7 @@ function subqueryCondition(random: Random, outer: Side, inner: Side): Draft {
   ]);
 }
 
-function withSubquery(random: Random, outer: Side, inner: Side): Draft {
+export function withSubquery(random: Random, outer: Side, inner: Side): Draft {
   const { name } = outer.table;
   const own = random.percent(45) ? [condition(random, outer)] : [];
   const conditions = list([...own, subqueryCondition(random, outer, inner)], ' AND ');

@@ -2,6 +2,7 @@
 import { sql, type Draft } from '../draft';
 import type { Random } from '../random';
 import { alone, lookup } from './conditions';
+import { join, somePair, withSubquery } from './joins';
 import { lockingRead, plainRead } from './reads';
 import { interleave, opening, randomIsolation, type Step } from './script';
 import type { Table } from './tables';
@@ -44,6 +45,8 @@ export function contention(random: Random, tables: readonly Table[]): Step[] {
       [7, () => insert(random, table)],
       [5, () => update(random, table)],
       [3, () => remove(random, table)],
+      [tables.length > 1 ? 10 : 0, () => join(random, tables)],
+      [tables.length > 1 ? 6 : 0, () => withSubquery(random, ...somePair(random, tables))],
     ]);
   };
   // Sessions that run the same statements in different orders collide, and often deadlock.

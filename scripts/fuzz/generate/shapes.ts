@@ -91,7 +91,7 @@ export const SHAPES = {
     return scenario(setup, oneTransaction(random, statements));
   },
   schedules(random) {
-    const tables = random.percent(75) ? [randomTable(random, 't', SMALL)] : family(random, SMALL);
+    const tables = random.percent(65) ? [randomTable(random, 't', SMALL)] : family(random, SMALL);
     return withTables(random, tables, contention(random, tables), true);
   },
   snapshots(random) {

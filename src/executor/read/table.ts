@@ -100,7 +100,7 @@ export class TableReading {
     }
   }
 
-  /** A provisional row that matches is not passed on: the cursor waits for its lock and reads it again. */
+  /** A provisional row that matches is never changed: the cursor waits for its lock and reads it again. */
   private *consider(row: StoredRow, sink: Sink): Task<Verdict> {
     const {
       run,
@@ -110,7 +110,8 @@ export class TableReading {
     run.rows.set(access.source, row);
     if (!row.provisional) this.read++;
     if (!this.worldAgrees(row.values) || !(yield* run.holds(access.residual))) return 'reject';
-    if (row.provisional || run.context.world?.isLatecomer(access, row.values)) return 'keep';
+    if (row.provisional) return this.step.semiConsistent === 'joined' ? yield* offer(sink) : 'keep';
+    if (run.context.world?.isLatecomer(access, row.values)) return 'keep';
     this.matched.push(row);
 
     return yield* offer(sink);

@@ -60,6 +60,8 @@ export function* visitTargets(
 }
 
 function* takeJoinedRow(run: Run, { targets, joined, plan }: Change, visit: Visit): Task<Verdict> {
+  if (joined.map((source) => run.rows.get(source)).some((row) => isStored(row) && row.provisional))
+    return 'keep';
   for (const { step, immediate, seen, deferred } of targets) {
     const { access } = step;
     const stored = run.rows.get(access.source);

@@ -22,6 +22,8 @@ export interface OrderWish extends Pick<Placement, 'order' | 'grouping' | 'limit
   readonly sortsFirst?: boolean;
   /** After how many rows the reading can stop, if the order is met. */
   readonly stopsAfter?: number;
+  /** For an UPDATE. It is granted only where no const table comes before. */
+  readonly semiConsistent?: boolean;
   /** Under DISTINCT, the only tables whose rows can make a difference to the result. */
   readonly distinctOver?: ReadonlySet<Source>;
 }
@@ -198,6 +200,7 @@ export class Assembler {
     const placement = { conditions, follows, writtenLimit, laterFanout };
     if (hashed || !order?.every(isOwn))
       return annotated(readingOf(placed, placement), {
+        semiConsistent: this.wish.semiConsistent && !follows ? 'joined' : undefined,
         sorts: order !== undefined,
         stopsAfter: order || hashed ? undefined : stopsAfter,
       });
@@ -226,7 +229,10 @@ function after({ step: outer }: Chain, inner: Step, innerSources: readonly Sourc
   return outer ? { kind: 'nested-loop', join: 'inner', outer, inner, innerSources } : inner;
 }
 
-function annotated(step: Step, notes: Pick<TableStep, 'sorts' | 'stopsAfter' | 'keepsOrder'>): Step {
+function annotated(
+  step: Step,
+  notes: Pick<TableStep, 'sorts' | 'stopsAfter' | 'keepsOrder' | 'semiConsistent'>,
+): Step {
   return step.kind === 'table' ? { ...step, ...notes } : step;
 }
 
