@@ -9,6 +9,7 @@ import {
   sourcesIn,
   type TableSource,
 } from '../resolver';
+import { Declined } from '../sql';
 import { indexesOf, planTargetAccess, type TableAccess } from './access';
 import type { Planning } from './context';
 import { Assembler } from './join/assemble';
@@ -29,9 +30,20 @@ export function* planChange(statement: Change, planner: Planner): Planning<Chang
   const join = new Join(planner, statement.block, { kind: statement.kind, isWrittenAsJoin });
   yield* join.prepare();
   if (join.graph.top.impossible) return NOTHING;
+  if (statement.kind === 'delete') declineLockingSubqueries(join);
   const [target] = statement.targets;
   const isSingle = join.graph.sources.length === 1 && !isWrittenAsJoin && !hopesForSemijoin(statement);
   return yield* target && isSingle ? planOneTable(statement, target, join) : planJoined(statement, join);
+}
+
+/** A defect of the server: once such a table is merged into the join, it takes it for a target. */
+function declineLockingSubqueries({ graph }: Join): void {
+  for (const source of graph.sources)
+    if (source.kind === 'table' && source.intent.kind === 'clause' && source.intent.mode === 'X')
+      throw new Declined(
+        'MySQL can also delete the rows that a FOR UPDATE subquery of a DELETE finds. Use FOR SHARE there, or lock them in a statement of their own',
+        source.span,
+      );
 }
 
 /** With IN or EXISTS, and neither order nor limit, the server plans a join even if no subquery then becomes one. */

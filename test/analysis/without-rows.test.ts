@@ -234,3 +234,11 @@ test.each([
 ])('the outcome with the hint %s is %s', (hint, outcome) => {
   expect(lastOf(`SELECT /*+ ${hint} */ * FROM stock WHERE shelf < ? FOR UPDATE`).outcome).toBe(outcome);
 });
+
+test.each([
+  ['(SELECT user_id FROM orders FOR UPDATE)', 'unknown'],
+  ['(SELECT user_id FROM orders FOR SHARE)', 'ok'],
+  ['(SELECT user_id FROM orders FOR UPDATE) LIMIT 5', 'ok'],
+])('the outcome of a DELETE by IN %s is %s', (subquery, outcome) => {
+  expect(lastOf(`DELETE FROM users WHERE id IN ${subquery}`).outcome).toBe(outcome);
+});

@@ -4,6 +4,7 @@ import type { ChangePlan, TableStep } from '../../planner';
 import { type ResolvedDelete, type ResolvedUpdate, type Source, sourcesIn } from '../../resolver';
 import { ServerError } from '../../sql';
 import type { TargetRow } from './context';
+import { indexOrder } from './cursors';
 import { isStored, rowId, type Snapshot, type Verdict } from './rows';
 import type { Run } from './run';
 import { runStep } from './steps';
@@ -51,6 +52,11 @@ export function* visitTargets(
     // Only another target, or a cascade, can have changed a row since it was found.
     const mayBeStale =
       !run.context.world && (targets.length > 1 || access.source.table.foreignKeys.length > 0);
+    // A DELETE sorts the rows that it has set aside, to drop the repeats.
+    if (statement.kind === 'delete' && plan.multiTable) {
+      const order = indexOrder(access.source.table.clustered);
+      deferred.sort((a, b) => order(a.stored, b.stored));
+    }
     for (const { stored: found, joined: rows } of deferred) {
       const stored = mayBeStale ? yield* run.readingOf(step).reread(found) : found;
       run.rows.restore(rows);

@@ -2,23 +2,25 @@
 import type { Expression } from '../../resolver';
 import { holdsColumn } from './keys';
 import type { AccessPath, TableAccess } from './path';
-import { divideConditions, type Standing } from './pushdown';
+import { divideConditions } from './pushdown';
 import { indexesOf } from './searched';
 import type { Subject } from './subject';
 import { reasonsFor, type Decision } from './why/choice';
 
-interface Outcome extends Decision, Standing {
+interface Outcome extends Decision {
   readonly rows: number;
   readonly conditions: readonly Expression[];
+  /** The table is joined through a join buffer. */
+  readonly buffered?: boolean;
 }
 
 export function describeAccess(subject: Subject, outcome: Outcome): TableAccess {
-  const { path, ordered, conditions } = outcome;
+  const { path, ordered, conditions, buffered = false } = outcome;
   return {
     source: subject.source,
     path,
     covering: isCovering(subject, path),
-    ...divideConditions(subject, path, conditions, outcome),
+    ...divideConditions(subject, path, conditions, buffered),
     ordered,
     rows: subject.dictated?.rows ?? outcome.rows,
     reasons: reasonsFor(subject, outcome),

@@ -12,25 +12,16 @@ import type { Subject } from './subject';
 
 type Division = Pick<TableAccess, 'pushed' | 'residual'>;
 
-/** Where a table stands in its join. */
-export interface Standing {
-  /** It is joined through a join buffer. */
-  readonly buffered?: boolean;
-  /** Another table, const or not, is read before it. */
-  readonly follows?: boolean;
-}
-
 export function divideConditions(
   subject: Subject,
   path: AccessPath,
   conditions: readonly Expression[],
-  { buffered = false, follows = false }: Standing,
+  buffered: boolean,
 ): Division {
   const open = conditions
     .flatMap(conjunctsOf)
     .filter((condition) => path.kind !== 'lookup' || !isGuaranteed(subject, path, condition));
-  // A target that comes first may be changed as it is read.
-  const index = subject.source.role !== 'target' || follows ? pushdownIndex(subject, path) : undefined;
+  const index = pushdownIndex(subject, path);
   if (!index) return { pushed: [], residual: open };
   // Behind a join buffer, the earlier tables have no current row while this one is read.
   const isUnavailable = (node: Expression): boolean =>
@@ -46,17 +37,18 @@ export function divideConditions(
   };
 }
 
-/** Pushdown saves fetching the row, so it is used only behind a secondary record. */
+/** Pushdown saves fetching the row, so it is used only behind a secondary record, and in no range of a target. */
 function pushdownIndex(subject: Subject, path: AccessPath): Index | undefined {
+  const isTarget = subject.source.role === 'target';
   const searches =
-    path.kind === 'range' ||
+    (path.kind === 'range' && !isTarget) ||
     (path.kind === 'lookup' && path.type !== 'const' && path.direction === 'forward');
   if (!searches) return undefined;
   const { index } = path;
   const isVirtual = index.parts.some(({ column }) => column.generated?.stored === false);
   return index.clustered ||
     isVirtual ||
-    (subject.isCoveredBy(index) && subject.source.role !== 'target') ||
+    (subject.isCoveredBy(index) && !isTarget) ||
     isHinted(subject.source, 'NO_ICP', index)
     ? undefined
     : index;

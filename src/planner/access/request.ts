@@ -71,8 +71,6 @@ export interface JoinPrefix {
 export interface Placement {
   /** The conjuncts that are checked at this table. */
   readonly conditions: readonly Expression[];
-  /** Another table, const or not, is read before it. */
-  readonly follows: boolean;
   /** Only for the first table; without constant terms. The GROUP BY columns if `grouping`. */
   readonly order?: readonly OrderTerm[];
   readonly grouping?: boolean;

@@ -141,7 +141,6 @@ export class TableAnalysis {
       conditions,
       estimates,
       buffered: candidate.usesJoinBuffer,
-      follows: placement.follows,
     });
   }
 }

@@ -139,7 +139,7 @@ export class Assembler {
     if (chain.step) return this.join(onlyRepeats ? 'semi' : 'inner', level, [unit], chain);
     const conditions = this.conditions.take(level, new Set([...chain.available, placed.table.source]));
     if (unit === this.units[0]) return this.firstTable(placed, conditions);
-    return readingOf(placed, { conditions, follows: true });
+    return readingOf(placed, { conditions });
   }
 
   /** `WHERE inner.id IS NULL` can pass no row that found a match, so the first match ends the search, except behind const tables alone. */
@@ -196,11 +196,11 @@ export class Assembler {
     const isOwn = ({ expression }: OrderTerm): boolean =>
       [...sourcesOf(expression)].every((other) => other === source || !this.isJoined(other));
     const laterFanout = later.flatMap(placedIn).reduce((product, other) => product * fanoutOf(other), 1);
-    const follows = this.graph.sources.some((other) => !this.isJoined(other));
-    const placement = { conditions, follows, writtenLimit, laterFanout };
+    const followsConst = this.graph.sources.some((other) => !this.isJoined(other));
+    const placement = { conditions, writtenLimit, laterFanout };
     if (hashed || !order?.every(isOwn))
       return annotated(readingOf(placed, placement), {
-        semiConsistent: this.wish.semiConsistent && !follows ? 'joined' : undefined,
+        semiConsistent: this.wish.semiConsistent && !followsConst ? 'joined' : undefined,
         sorts: order !== undefined,
         stopsAfter: order || hashed ? undefined : stopsAfter,
       });
