@@ -15,6 +15,9 @@ export interface Figure {
 
 export type Measurement = () => Figure[] | Promise<Figure[]>;
 
+// Reading further certificates slows the start of every Node process, and would flatter ours.
+delete process.env['NODE_EXTRA_CA_CERTS'];
+
 const scratch = mkdtempSync(join(tmpdir(), 'locklens-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 

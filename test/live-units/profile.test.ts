@@ -14,6 +14,7 @@ test('a server that is modelled gives its settings and no notice', () => {
     isolation: 'READ COMMITTED',
     settings: { autoincLockMode: 1, binlogFormat: 'STATEMENT' },
     hasDataLocks: true,
+    checksForeignKeysInSql: false,
     notices: [],
   });
 });

@@ -23,6 +23,20 @@ const untilAsleep = () =>
 
 afterEach(async () => expect(await scratchDatabases()).toEqual([]));
 
+const { MYSQL_SQL_LAYER_URL } = process.env;
+
+test.skipIf(!MYSQL_SQL_LAYER_URL)(
+  'a server that checks foreign keys in its SQL layer is seen to differ',
+  async () => {
+    const scenario = `${TABLE}CREATE TABLE child (id INT PRIMARY KEY, FOREIGN KEY (id) REFERENCES t (id) ON DELETE CASCADE);
+    INSERT INTO child VALUES (1);\n-- session A\nBEGIN;\nDELETE FROM t WHERE id = 1;`;
+    const { status, stdout } = await locklens(['verify', '--connect', MYSQL_SQL_LAYER_URL, '-'], scenario);
+    expect(stdout).toContain('agrees on 0 of 1');
+    expect(status).toBe(1);
+    expect((await verify(scenario)).status).toBe(0);
+  },
+);
+
 test('the server agrees on all the basics, and its global settings stay as they were', async () => {
   const settings = () => execute(root, "SHOW GLOBAL VARIABLES WHERE Variable_name NOT LIKE 'gtid%'");
   const before = await settings();

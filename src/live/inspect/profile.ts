@@ -8,6 +8,7 @@ export interface ServerProfile {
   isolation: Isolation;
   settings: ServerSettings;
   hasDataLocks: boolean;
+  checksForeignKeysInSql: boolean;
   /** What may differ from our answers on this server, in sentences. */
   notices: string[];
 }
@@ -62,6 +63,7 @@ export function profileOf(variables: Variables): ServerProfile {
     isolation: parseIsolation(transaction_isolation ?? tx_isolation ?? '') ?? 'REPEATABLE READ',
     settings: settingsOf(variables),
     hasDataLocks: isModelled && variables.performance_schema === 'ON',
+    checksForeignKeysInSql: variables.innodb_native_foreign_keys === 'OFF',
     notices: [
       ...(isModelled ? earlyReleaseNotices(release, name) : [versionNotice(product, name)]),
       ...settingNotices(variables),

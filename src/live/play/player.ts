@@ -118,7 +118,9 @@ export class Player {
   private async giveBack(session: Session): Promise<void> {
     await session.connection.reset();
     this.busy.delete(session);
-    this.idle.push(session);
+    // A connection that was reset checks foreign keys inside InnoDB, whatever the server's setting.
+    if (this.profile.checksForeignKeysInSql) session.connection.close();
+    else this.idle.push(session);
   }
 
   private async clear(): Promise<void> {
