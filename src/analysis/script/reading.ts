@@ -49,13 +49,17 @@ function readHostFile(file: HostFile, lines: LineIndex, cache: AnalysisCache): R
   return { scripts, comments, lines };
 }
 
+/** V8 keeps a substring as a view, so a cached statement would hold on to the whole file as it once was. */
+const detached = (text: string): string => ` ${text}`.slice(1);
+
 function unitOf(
   statement: ScriptStatement,
   lines: LineIndex,
   cache: AnalysisCache,
   piece?: EmbeddedSql,
 ): Unit {
-  const { text, session } = statement;
+  const { session } = statement;
+  const text = detached(statement.text);
   const offset = statement.span.start;
   const shifted = (span: Span): Span => shiftSpan(span, offset);
   const locate = piece ? (span: Span): Span => piece.sql.toFile(shifted(span)) : shifted;
