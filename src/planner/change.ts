@@ -6,7 +6,6 @@ import {
   nodesOf,
   type ResolvedDelete,
   type ResolvedUpdate,
-  sourcesIn,
   type TableSource,
 } from '../resolver';
 import { Declined } from '../sql';
@@ -18,6 +17,7 @@ import { Join } from './join/join';
 import { prunedPartitions } from './partitions';
 import { type ChangePlan, NO_ROWS, type Step, tableStepsOf } from './plan';
 import type { Planner } from './planner';
+import { isInOrExists } from './rewrite/semijoins';
 import { subqueryUses, usesIn } from './subquery';
 
 type Change = ResolvedUpdate | ResolvedDelete;
@@ -25,14 +25,13 @@ type Change = ResolvedUpdate | ResolvedDelete;
 const NOTHING: ChangePlan = { step: NO_ROWS, multiTable: false, immediate: [] };
 
 export function* planChange(statement: Change, planner: Planner): Planning<ChangePlan> {
-  const isWrittenAsJoin =
-    statement.kind === 'delete' ? statement.multiTable : sourcesIn(statement.block.from).length > 1;
-  const join = new Join(planner, statement.block, { kind: statement.kind, isWrittenAsJoin });
+  const join = new Join(planner, statement.block, statement);
   yield* join.prepare();
   if (join.graph.top.impossible) return NOTHING;
   if (statement.kind === 'delete') declineLockingSubqueries(join);
   const [target] = statement.targets;
-  const isSingle = join.graph.sources.length === 1 && !isWrittenAsJoin && !hopesForSemijoin(statement);
+  const isMultiTableDelete = statement.kind === 'delete' && statement.multiTable;
+  const isSingle = join.graph.sources.length === 1 && !isMultiTableDelete && !hopesForSemijoin(statement);
   return yield* target && isSingle ? planOneTable(statement, target, join) : planJoined(statement, join);
 }
 
@@ -53,7 +52,7 @@ function hopesForSemijoin({ block }: Change): boolean {
     block.orderBy.length === 0 &&
     expressionsOf(block)
       .flatMap((expression) => nodesOf(expression, 'subquery'))
-      .some(({ test }) => test.kind === 'exists' || (test.kind === 'any' && test.operator === '='))
+      .some(isInOrExists)
   );
 }
 

@@ -16,9 +16,7 @@ export class LockedTables {
   admit(uses: readonly TableUse[]): void {
     const unused = this.uses.filter(({ via }) => via !== 'foreign-key');
     for (const use of uses.filter(({ via }) => via === 'statement')) {
-      const candidates = unused.filter(
-        ({ object, alias }) => isSame(object, use.object) && alias.toLowerCase() === use.alias.toLowerCase(),
-      );
+      const candidates = unused.filter((locked) => isLockedAs(locked, use));
       const locked = candidates.find(({ forWriting }) => forWriting === use.forWriting) ?? candidates[0];
       refuseUnless(locked, use);
       unused.splice(unused.indexOf(locked), 1);
@@ -33,12 +31,8 @@ export class LockedTables {
   }
 
   isForWriting(table: Table, alias: string): boolean {
-    return this.uses.some(
-      (use) =>
-        use.forWriting &&
-        isSame(use.object, tableObject(table)) &&
-        use.alias.toLowerCase() === alias.toLowerCase(),
-    );
+    const wanted = { object: tableObject(table), alias };
+    return this.uses.some((locked) => locked.forWriting && isLockedAs(locked, wanted));
   }
 
   replace(old: TableObject, object: TableObject | undefined): void {
@@ -144,6 +138,10 @@ function refuseUnless(
   if (!locked) throw new ServerError(1100, `Table '${alias}' was not locked with LOCK TABLES`, span);
   if (forWriting && !locked.forWriting)
     throw new ServerError(1099, `Table '${alias}' was locked with a READ lock and can't be updated`, span);
+}
+
+function isLockedAs(locked: TableUse, { object, alias }: Pick<TableUse, 'object' | 'alias'>): boolean {
+  return isSame(locked.object, object) && locked.alias.toLowerCase() === alias.toLowerCase();
 }
 
 function isSame(a: TableObject, b: TableObject): boolean {

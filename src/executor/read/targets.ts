@@ -66,8 +66,7 @@ export function* visitTargets(
 }
 
 function* takeJoinedRow(run: Run, { targets, joined, plan }: Change, visit: Visit): Task<Verdict> {
-  if (joined.map((source) => run.rows.get(source)).some((row) => isStored(row) && row.provisional))
-    return 'keep';
+  if (plan.multiTable && joined.some((source) => isProvisional(run, source))) return 'keep';
   for (const { step, immediate, seen, deferred } of targets) {
     const { access } = step;
     const stored = run.rows.get(access.source);
@@ -76,6 +75,11 @@ function* takeJoinedRow(run: Run, { targets, joined, plan }: Change, visit: Visi
     else deferred.push({ stored, joined: run.rows.save(joined) });
   }
   return 'keep';
+}
+
+function isProvisional({ rows }: Run, source: Source): boolean {
+  const row = rows.get(source);
+  return isStored(row) && row.provisional === true;
 }
 
 /** Under `sql_safe_updates` a statement without a LIMIT must find its rows by a key. */

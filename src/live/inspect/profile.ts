@@ -63,13 +63,16 @@ export function profileOf(variables: Variables): ServerProfile {
     isolation: parseIsolation(transaction_isolation ?? tx_isolation ?? '') ?? 'REPEATABLE READ',
     settings: settingsOf(variables),
     hasDataLocks: isModelled && variables.performance_schema === 'ON',
-    checksForeignKeysInSql: variables.innodb_native_foreign_keys === 'OFF',
+    checksForeignKeysInSql: checksForeignKeysInSql(variables),
     notices: [
       ...(isModelled ? earlyReleaseNotices(release, name) : [versionNotice(product, name)]),
       ...settingNotices(variables),
     ],
   };
 }
+
+const checksForeignKeysInSql = (variables: Variables): boolean =>
+  variables.innodb_native_foreign_keys === 'OFF';
 
 function settingsOf({ innodb_autoinc_lock_mode, binlog_format, log_bin }: Variables): ServerSettings {
   const formats = ['ROW', 'MIXED', 'STATEMENT'] as const;
@@ -97,7 +100,7 @@ function earlyReleaseNotices(release: number, name: string): string[] {
 
 function settingNotices(variables: Variables): string[] {
   const notices = [
-    variables.innodb_native_foreign_keys === 'OFF' &&
+    checksForeignKeysInSql(variables) &&
       'The server checks foreign keys in the SQL layer (innodb_native_foreign_keys is OFF), and Lock Lens models ' +
         'checks inside InnoDB. The locks of parent checks, child checks and cascades may differ.',
     variables.innodb_deadlock_detect === 'OFF' &&

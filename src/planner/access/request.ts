@@ -1,6 +1,14 @@
 /** What the planner is told about one table, and what it answers while a join order is sought. */
 import type { Column } from '../../catalog';
-import type { Aggregate, Expression, OrderTerm, Source, TableSource } from '../../resolver';
+import type {
+  Aggregate,
+  Expression,
+  OrderTerm,
+  ResolvedDelete,
+  ResolvedUpdate,
+  Source,
+  TableSource,
+} from '../../resolver';
 import type { DictatedAccess, Statistics } from './statistics';
 
 export interface TableRequest {
@@ -23,18 +31,12 @@ export interface ReadRequest extends TableRequest {
   readonly singleTable: boolean;
 
   /** The statement, if this is one of the tables that an UPDATE or DELETE joins. */
-  readonly joinedBy?: JoiningChange;
+  readonly joinedBy?: Pick<ResolvedUpdate, 'kind'> | Pick<ResolvedDelete, 'kind' | 'multiTable'>;
   /** As written, with any constant terms. */
   readonly order?: readonly OrderTerm[];
   /** With the offset added. Absent where grouping, DISTINCT or HAVING stands between the rows and the limit. */
   readonly limit?: number;
   readonly grouping?: Grouping;
-}
-
-export interface JoiningChange {
-  readonly kind: 'update' | 'delete';
-  /** False if it names one table, and is a join only through a subquery. */
-  readonly isWrittenAsJoin: boolean;
 }
 
 /** GROUP BY, DISTINCT, or aggregates alone. */

@@ -21,7 +21,7 @@ import type { Subject } from './subject';
 export interface Situation {
   readonly analysis: RangeAnalysis;
   /** The indexes with a constant condition on their first part, or that could be skipped through. */
-  readonly restricted: readonly Index[];
+  readonly analysed: readonly Index[];
   readonly readCost: number;
   /** After filtering. */
   readonly expectedRows: number;
@@ -58,16 +58,16 @@ export class OrderPlanner {
    */
   reconsideredForLimit(path: AccessPath): AccessPath {
     const { subject, order } = this;
-    const { limit = Infinity, expectedRows, restricted } = this.situation;
-    if (path.kind === 'lookup' || order.grouping || limit >= expectedRows || restricted.length === 0)
+    const { limit = Infinity, expectedRows, analysed } = this.situation;
+    if (path.kind === 'lookup' || order.grouping || limit >= expectedRows || analysed.length === 0)
       return path;
     const current =
       path.kind !== 'scan' && 'index' in path ? indexOrder(subject, path.index, order) : undefined;
     if (current?.direction === 'forward') return path;
     if (path.kind === 'range' && current?.suitsRanges) return inDirection(path, current);
     const indexes = order.allowance.forced
-      ? restricted.filter((index) => this.indexes.includes(index))
-      : restricted;
+      ? analysed.filter((index) => this.indexes.includes(index))
+      : analysed;
     const better = betterOrderedIndex(subject, order, indexes, this.incumbent(path, undefined));
     if (!better) return path;
     const unsearched = path.kind === 'scan' ? path : fullScan(subject.table.clustered);

@@ -32,14 +32,14 @@ export class Subject {
   constructor(
     request: TableRequest & Partial<Pick<TargetRequest, 'statement'>> & Pick<ReadRequest, 'joinedBy'>,
   ) {
-    const { source, dictated } = request;
+    const { source, dictated, joinedBy } = request;
     this.source = source;
     this.table = source.table;
     this.statistics = request.statistics.of(source.table);
     this.costs = new Costs(source.table, this.statistics);
     this.dictated = dictated;
-    this.statement = request.statement ?? request.joinedBy?.kind ?? 'select';
-    this.mayIntersect = this.statement !== 'delete' || request.joinedBy?.isWrittenAsJoin === true;
+    this.statement = request.statement ?? joinedBy?.kind ?? 'select';
+    this.mayIntersect = this.statement !== 'delete' || (joinedBy?.kind === 'delete' && joinedBy.multiTable);
     const restrictions = request.conditions
       .flatMap(conjunctsOf)
       .map((condition) => restrictionOf(condition, source));
@@ -50,7 +50,7 @@ export class Subject {
     this.equalities = this.restrictions.flatMap(equalitiesOf);
     this.searchable = this.allowed('join');
     const used = [...source.usedColumns];
-    const mayCover = source.role !== 'target' || (request.joinedBy?.kind === 'delete' && !request.statement);
+    const mayCover = source.role !== 'target' || (joinedBy?.kind === 'delete' && !request.statement);
     this.covering = this.searchable.indexes.filter(
       (index) => mayCover && used.every((position) => holdsColumn(index, position)),
     );

@@ -6,11 +6,11 @@ import { restrictedColumns } from './conditions/restriction';
 import { describeAccess } from './describe';
 import { columnsOf, holdsColumn, searchParts, startsWith } from './keys';
 import { orderOf, writtenOrder } from './ordering';
-import type { TableAccess } from './path';
+import type { AccessPath, TableAccess } from './path';
 import { analyzeRanges, type RangeAnalysis } from './range-analysis';
 import { fullScan } from './searched';
 import type { JoinPrefix, Placement, ReadRequest, TableRequest } from './request';
-import { OrderPlanner } from './select-order';
+import { OrderPlanner, type Situation } from './select-order';
 import { constLookupOn } from './strategies/lookup';
 import { Subject } from './subject';
 
@@ -113,21 +113,17 @@ export class TableAnalysis {
     const isFiltered = !this.request.singleTable || placement.order !== undefined;
     const situation = {
       analysis: ranges,
-      restricted: this.analysed,
+      analysed: this.analysed,
       readCost: candidate.readCost,
       expectedRows: isFiltered ? candidate.rowsFetched * candidate.filter : this.rows,
       limit: placement.limit,
       fanout: placement.laterFanout ?? 1,
       joined: !this.request.singleTable,
     };
-    // The server looks at the LIMIT before it drops the constant terms of the order.
-    const { writtenLimit } = placement;
-    const written = writtenLimit === undefined ? undefined : writtenOrder(subject, this.request.order ?? []);
-    const limited = written
-      ? new OrderPlanner(subject, written, { ...situation, limit: writtenLimit }).reconsideredForLimit(
-          candidate.path,
-        )
-      : candidate.path;
+    const limited = this.reconsideredForLimit(candidate.path, {
+      ...situation,
+      limit: placement.writtenLimit,
+    });
     const { path, ordered } = order
       ? new OrderPlanner(subject, order, situation).plan(limited)
       : { path: limited, ordered: true };
@@ -142,6 +138,13 @@ export class TableAnalysis {
       estimates,
       buffered: candidate.usesJoinBuffer,
     });
+  }
+
+  /** The server looks at the LIMIT before it drops the constant terms of the order. */
+  private reconsideredForLimit(path: AccessPath, situation: Situation): AccessPath {
+    if (situation.limit === undefined) return path;
+    const written = writtenOrder(this.subject, this.request.order ?? []);
+    return new OrderPlanner(this.subject, written, situation).reconsideredForLimit(path);
   }
 }
 

@@ -66,12 +66,16 @@ function nestFor(condition: Expression): SubqueryNest | undefined {
   };
 }
 
-function isJoinable({ test, operands }: Subquery, block: Block): boolean {
+export function isInOrExists({ test }: Subquery): boolean {
+  return test.kind === 'exists' || (test.kind === 'any' && test.operator === '=');
+}
+
+function isJoinable(subquery: Subquery, block: Block): boolean {
   const { from, grouping, having, windowing, limit, hints } = block;
   const keepsSomeRow =
     !limit || (!limit.offset && limit.count.kind === 'constant' && limit.count.value !== 0n);
   return (
-    (test.kind === 'exists' || (test.kind === 'any' && test.operator === '=')) &&
+    isInOrExists(subquery) &&
     sourcesIn(from).length > 0 &&
     !grouping &&
     !having &&
@@ -79,6 +83,6 @@ function isJoinable({ test, operands }: Subquery, block: Block): boolean {
     keepsSomeRow &&
     !hints.straightJoin &&
     hints.semijoin?.length !== 0 &&
-    ![...operands, ...block.outputs].some(isVolatile)
+    ![...subquery.operands, ...block.outputs].some(isVolatile)
   );
 }
