@@ -1,5 +1,5 @@
 // What is bundled, and how.
-import { cp, mkdir } from 'node:fs/promises';
+import { cp, mkdir, readFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 
 export const root = resolve(import.meta.dirname, '..');
@@ -32,6 +32,23 @@ const latePackages = {
   },
 };
 
+/**
+ * Two libraries load Node's streams for things that we never ask of them, which costs a tenth of a short run:
+ * commander to run subcommands as programs of their own, and picocolors to see whether it writes to a terminal.
+ */
+const withoutStreams = {
+  name: 'without-streams',
+  setup(build) {
+    build.onLoad({ filter: /picocolors\.js$/ }, async ({ path }) => ({
+      contents: `const process = {};${await readFile(path, 'utf8')}`,
+    }));
+    build.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /node_modules.commander/.test(importer) ? { path, namespace: 'unused' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
 /** The options of each esbuild run. Names are kept, so that the stack of an internal error can be read. */
 export function bundles(outdir) {
   const node = {
@@ -51,7 +68,7 @@ export function bundles(outdir) {
   const ours = {
     ...node,
     sourcemap: true,
-    plugins: [latePackages],
+    plugins: [latePackages, withoutStreams],
     // `require` starts faster than the loader of ES modules.
     supported: { 'dynamic-import': false },
   };

@@ -20,6 +20,7 @@ const OUTLOOK = new Slot<Forecast>();
 
 export class Answer {
   private ownOutlook: Forecast | undefined;
+  private ownHoldings: readonly Holding[] | undefined;
 
   constructor(
     readonly performance: Performance,
@@ -69,8 +70,8 @@ export class Answer {
   }
 
   /** The InnoDB locks of its own turn. */
-  get holdings(): Holding[] {
-    return holdingsOf(this.turn.step.locks, this.turn.step.session);
+  get holdings(): readonly Holding[] {
+    return (this.ownHoldings ??= holdingsOf(this.turn.step.locks, this.turn.step.session));
   }
 
   /** `unknown`: the text does not show whether its caller has a transaction open. */

@@ -1,3 +1,7 @@
+import { standardOutput, type Output } from './standard-output';
+
+export type { Output };
+
 /** All that a command knows of the process around it. */
 export interface Context {
   cwd: string;
@@ -7,13 +11,6 @@ export interface Context {
   readStdin(): Promise<Buffer>;
 }
 
-export interface Output {
-  write(text: string): void;
-  /** The width, where this is a terminal. */
-  columns?: number;
-  colors: boolean;
-}
-
 /** 0: done. 1: the command found what it looks for. 2: it could not do all that was asked. */
 export type ExitStatus = 0 | 1 | 2;
 
@@ -21,21 +18,8 @@ export function processContext(grammarFolder: string): Context {
   return {
     cwd: process.cwd(),
     grammarFolder,
-    stdout: outputOf(process.stdout),
-    stderr: outputOf(process.stderr),
+    stdout: standardOutput('stdout'),
+    stderr: standardOutput('stderr'),
     readStdin: async () => (await import('node:stream/consumers')).buffer(process.stdin),
-  };
-}
-
-function outputOf(stream: NodeJS.WriteStream): Output {
-  // A reader such as `head` may leave early. The exit status must still tell the truth, so the work goes on.
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
-  const forced = process.env.FORCE_COLOR;
-  return {
-    write: (text) => void (stream.destroyed || stream.write(text)),
-    columns: stream.isTTY ? stream.columns || undefined : undefined,
-    colors: stream.isTTY ? stream.hasColors() : Boolean(forced) && forced !== '0',
   };
 }

@@ -24,6 +24,7 @@ export class Doubts {
 
   /** The declined statements on which this one's answer depends. */
   about({ connection, tables }: Execution): number[] {
+    if (this.changed.size + this.open.size + this.settings.size === 0) return [];
     const causes = [this.open.get(connection.name)?.first];
     if (tables.length > 0) causes.push(this.settings.get(connection.name));
     const sources = [this.changed, ...[...this.open.values()].map(({ locked }) => locked)];

@@ -3,6 +3,7 @@ import type { Column } from '../catalog';
 import {
   bindTable,
   expressionsOf,
+  nodesIn,
   nodesOf,
   type ResolvedDelete,
   type ResolvedUpdate,
@@ -48,11 +49,7 @@ function declineLockingSubqueries({ graph }: Join): void {
 /** With IN or EXISTS, and neither order nor limit, the server plans a join even if no subquery then becomes one. */
 function hopesForSemijoin({ block }: Change): boolean {
   return (
-    !block.limit &&
-    block.orderBy.length === 0 &&
-    expressionsOf(block)
-      .flatMap((expression) => nodesOf(expression, 'subquery'))
-      .some(isInOrExists)
+    !block.limit && block.orderBy.length === 0 && nodesIn(expressionsOf(block), 'subquery').some(isInOrExists)
   );
 }
 

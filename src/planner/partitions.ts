@@ -4,7 +4,7 @@ import {
   type BoundPartitioning,
   evaluateOnRow,
   type Expression,
-  nodesOf,
+  nodesIn,
   tableColumnOf,
   type TableSource,
 } from '../resolver';
@@ -50,9 +50,7 @@ export function partitionsForKey(
 }
 
 function partitionColumns({ by }: BoundPartitioning): Column[] {
-  return [
-    ...new Set(by.flatMap((part) => nodesOf(part, 'column')).flatMap((node) => tableColumnOf(node) ?? [])),
-  ];
+  return [...new Set(nodesIn(by, 'column').flatMap((node) => tableColumnOf(node) ?? []))];
 }
 
 function functionValues(

@@ -10,6 +10,7 @@ import {
   isNull,
   isNullable,
   junction,
+  nodesIn,
   nodesOf,
   outerSourcesOf,
   type Query,
@@ -52,7 +53,7 @@ export function subqueryUses(block: Block, graph: JoinGraph, { positions, rows }
     const last = positions.findLastIndex(({ table }) => sources.has(table.source));
     return (positions[last - 1]?.rows ?? 1) * (positions[last]?.estimate.rowsFetched ?? 1);
   };
-  const inResults = resultExpressionsOf(block).flatMap((expression) => nodesOf(expression, 'subquery'));
+  const inResults = nodesIn(resultExpressionsOf(block), 'subquery');
   return [
     ...graph.levels
       .flatMap(({ conditions }) => conditions)

@@ -2,7 +2,7 @@
 import type { Column } from '../catalog';
 import type { Expression } from './expression';
 import type { Aggregate, Block, JoinedSource, Nest, OrderTerm, Query, Source } from './query';
-import { contains, nodesOf, operandsOf } from './walk';
+import { contains, nodesIn, operandsOf } from './walk';
 
 export function isNest<N extends Nest>(member: JoinedSource | N): member is N {
   return 'members' in member;
@@ -58,8 +58,8 @@ export function queriesWithin(query: Query, found = new Set<Query>()): Set<Query
     query.kind === 'set-operation'
       ? [...query.operands, ...(query.recursion?.operands ?? [])]
       : sourcesIn(query.from).flatMap((source) => (source.kind === 'derived' ? [source.query] : []));
-  const subqueries = expressionsOf(query).flatMap((expression) => nodesOf(expression, 'subquery'));
-  for (const part of [...parts, ...subqueries.map((subquery) => subquery.query)]) queriesWithin(part, found);
+  for (const part of parts) queriesWithin(part, found);
+  for (const subquery of nodesIn(expressionsOf(query), 'subquery')) queriesWithin(subquery.query, found);
   return found;
 }
 
@@ -79,8 +79,7 @@ export function outerSourcesOf(query: Query): ReadonlySet<Source> {
   if (known) return known;
   const queries = [...queriesWithin(query)];
   const read = new Set<Source>();
-  for (const expression of queries.flatMap(expressionsOf))
-    for (const column of nodesOf(expression, 'column')) read.add(column.source);
+  for (const column of nodesIn(queries.flatMap(expressionsOf), 'column')) read.add(column.source);
   for (const source of queries.flatMap(sourcesDefinedBy)) read.delete(source);
   outerSources.set(query, read);
   return read;

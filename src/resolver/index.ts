@@ -45,4 +45,4 @@ export { bindPartitioning, type BoundPartitioning, partitionOf } from './partiti
 export { resolveCopiedQuery, resolveExpression, resolveStatement } from './resolve';
 export { rowLockOf, type Reading } from './row-lock';
 export { sameExpression } from './same';
-export { conjunctsOf, contains, mapOperands, nodesOf, operandsOf, rewrite } from './walk';
+export { conjunctsOf, contains, mapOperands, nodesIn, nodesOf, operandsOf, rewrite } from './walk';

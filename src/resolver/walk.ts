@@ -69,13 +69,19 @@ export function nodesOf<Kind extends Expression['kind']>(
   expression: Expression,
   kind: Kind,
 ): Extract<Expression, { kind: Kind }>[] {
-  const found: Extract<Expression, { kind: Kind }>[] = [];
-  const isWanted = (node: Expression): node is Extract<Expression, { kind: Kind }> => node.kind === kind;
-  const visit = (node: Expression): void => {
-    if (isWanted(node)) found.push(node);
-    operandsOf(node).forEach(visit);
-  };
-  visit(expression);
+  return nodesIn([expression], kind);
+}
+
+/** As `nodesOf`, for several expressions. */
+export function nodesIn<Kind extends Expression['kind']>(
+  expressions: readonly Expression[],
+  kind: Kind,
+  found: Extract<Expression, { kind: Kind }>[] = [],
+): Extract<Expression, { kind: Kind }>[] {
+  for (const expression of expressions) {
+    if (expression.kind === kind) found.push(expression as Extract<Expression, { kind: Kind }>);
+    nodesIn(operandsOf(expression), kind, found);
+  }
   return found;
 }
 

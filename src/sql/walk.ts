@@ -7,8 +7,11 @@ export type Node = BodyStatement | Expression | SelectItem | TableReference | Ta
 export function children(node: Node): Node[] {
   const found: Node[] = [];
   collect(node, found);
-  return found.length > 1 ? found.sort(byStart) : found;
+  return found.every(isInOrder) ? found : found.sort(byStart);
 }
+
+const isInOrder = (node: Node, position: number, all: readonly Node[]): boolean =>
+  position === 0 || byStart(all[position - 1] ?? node, node) <= 0;
 
 const byStart = (a: Node, b: Node): number => a.span.start - b.span.start;
 

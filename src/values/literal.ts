@@ -4,6 +4,7 @@ import {
   BOOLEAN,
   decimalType,
   DOUBLE,
+  integerRange,
   MAX_DECIMAL_PRECISION,
   NULL_TYPE,
   TEXT,
@@ -50,8 +51,10 @@ export function literalValue(literal: Literal): TypedValue {
 
 function integerLiteral(literal: Literal): TypedValue {
   const value = BigInt(literal.value);
-  if (value >= 2n ** 64n) return decimalLiteral(literal);
-  return { value, type: value < 2n ** 63n ? BIGINT : UNSIGNED_BIGINT };
+  if (value <= integerRange(BIGINT).max) return { value, type: BIGINT };
+  return value <= integerRange(UNSIGNED_BIGINT).max
+    ? { value, type: UNSIGNED_BIGINT }
+    : decimalLiteral(literal);
 }
 
 function decimalLiteral(literal: Literal): TypedValue {

@@ -27,6 +27,10 @@ export function largestDecimal({ precision, scale }: Pick<DecimalType, 'precisio
   return Decimal(`${'9'.repeat(precision)}e-${scale}`);
 }
 
+/** The digits before the point, of which a number below one has none. */
+export const wholeDigitsOf = ({ c: digits, e: exponent }: Decimal): number =>
+  digits[0] === 0 ? 0 : Math.max(0, exponent + 1);
+
 /** Orders two decimals that are spelled to the same scale. */
 export function compareDecimals(a: string, b: string): number {
   const negative = a.startsWith('-');

@@ -90,7 +90,14 @@ function onScale(scale: Scale, number: bigint): Value | undefined {
   return number >= scale.min && number <= scale.max ? scale.valueAt(number) : undefined;
 }
 
+const SCALES = new WeakMap<SqlType, Scale | undefined>();
+
 function scaleOf(type: SqlType): Scale | undefined {
+  if (!SCALES.has(type)) SCALES.set(type, newScale(type));
+  return SCALES.get(type);
+}
+
+function newScale(type: SqlType): Scale | undefined {
   switch (type.kind) {
     case 'integer':
       return integerScale(integerRange(type));

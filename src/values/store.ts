@@ -2,7 +2,7 @@ import { ServerError } from '../sql';
 import { integerRange, isNumeric, isTemporal, isTextual, TEXT } from './common-types';
 import { parseJson, printJson } from './json/document';
 import { findMember, largestOrdinal, membersAt, ordinalOf } from './members';
-import { clampDouble, Decimal, largestDecimal, readNumber, spellDecimal } from './numbers';
+import { clampDouble, Decimal, largestDecimal, readNumber, spellDecimal, wholeDigitsOf } from './numbers';
 import { asDecimal, asDouble, asInteger, asText, readDuration, readMoment, spell } from './readers';
 import { BINARY_COLLATION, DEFAULT_COLLATION } from './strings/collations';
 import {
@@ -123,12 +123,12 @@ function withReadingFault(fitted: Fitted, value: NonNullValue, from: SqlType): F
 
 function fitDecimal(value: NonNullValue, from: SqlType, to: DecimalType): Fitted {
   const exact = asDecimal(value, from);
-  const [number, max] = [exact.round(to.scale), largestDecimal(to)];
+  const number = exact.round(to.scale);
   if (to.unsigned && exact.lt(0)) return { value: spellDecimal(Decimal(0), to.scale), fault: 'out-of-range' };
-  if (number.abs().gt(max))
-    return { value: spellDecimal(max.times(number.s), to.scale), fault: 'out-of-range' };
+  if (wholeDigitsOf(number) > to.precision - to.scale)
+    return { value: spellDecimal(largestDecimal(to).times(number.s), to.scale), fault: 'out-of-range' };
   return {
-    value: spellDecimal(number, to.scale),
+    value: number.toFixed(to.scale),
     fault: numberRead(value, from) === 'all' ? undefined : 'incorrect',
   };
 }
@@ -208,6 +208,7 @@ function firstBytes(text: string, { length, collation: { charset } }: StringType
 function fitMembers(value: NonNullValue, from: SqlType, to: MembersType): Fitted {
   if (isNumeric(from)) return fitOrdinal(BigInt(Math.trunc(asDouble(value, from))), to);
   const text = asText(value, from, to.collation);
+  if (to.members.includes(text)) return { value: text };
   const names = to.kind === 'enum' ? [text] : text === '' ? [] : text.split(',');
   const found = names.flatMap((name) => findMember(name, to) ?? []);
   if (found.length === 0 && /^\d+$/.test(text)) return fitOrdinal(BigInt(text), to);

@@ -1,6 +1,6 @@
 import {
   expressionsOf,
-  nodesOf,
+  nodesIn,
   operandsOf,
   queriesWithin,
   type Expression,
@@ -13,10 +13,7 @@ import {
 export function inputsOf(statement: ResolvedStatement): Input[] {
   const own = ownExpressionsOf(statement);
   const queries = new Set<Query>();
-  const roots = [
-    ...queriesOf(statement),
-    ...own.flatMap((expression) => nodesOf(expression, 'subquery')).map(({ query }) => query),
-  ];
+  const roots = [...queriesOf(statement), ...nodesIn(own, 'subquery').map(({ query }) => query)];
   for (const root of roots) queriesWithin(root, queries);
   const limits = [...queries].flatMap(({ limit }) =>
     limit ? [limit.count, ...(limit.offset ? [limit.offset] : [])] : [],

@@ -1,6 +1,6 @@
 import {
   expressionsOf,
-  nodesOf,
+  nodesIn,
   queriesWithin,
   rowLockOf,
   type Query,
@@ -32,7 +32,5 @@ export function readsOnlySnapshot(subject: Subject, resolved: ResolvedStatement)
 
 /** A stored function, or GET_LOCK, may lock anything. */
 function callsIntoSession(query: Query): boolean {
-  return [...queriesWithin(query)]
-    .flatMap(expressionsOf)
-    .some((expression) => nodesOf(expression, 'session-call').length > 0);
+  return [...queriesWithin(query)].some((each) => nodesIn(expressionsOf(each), 'session-call').length > 0);
 }

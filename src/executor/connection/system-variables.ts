@@ -4,12 +4,13 @@ import { BIGINT, printCell, TEXT, type TypedValue } from '../../values';
 import type { ServerOptions } from '../options';
 import type { BinlogFormat, SessionState } from '../step';
 
-const ISOLATION_LEVELS: readonly Isolation[] = [
-  'READ UNCOMMITTED',
-  'READ COMMITTED',
-  'REPEATABLE READ',
-  'SERIALIZABLE',
-];
+/** Each level as the variable spells it, in the order of its numbers. */
+const ISOLATION_LEVELS = new Map<TypedValue['value'], Isolation>([
+  ['READ-UNCOMMITTED', 'READ UNCOMMITTED'],
+  ['READ-COMMITTED', 'READ COMMITTED'],
+  ['REPEATABLE-READ', 'REPEATABLE READ'],
+  ['SERIALIZABLE', 'SERIALIZABLE'],
+]);
 const BINLOG_FORMATS: readonly BinlogFormat[] = ['MIXED', 'STATEMENT', 'ROW'];
 
 const FLAGS = {
@@ -51,7 +52,7 @@ const TEXTS = {
 const CHOICES = new Map<string, readonly string[]>([
   ['binlog_format', BINLOG_FORMATS],
   ['completion_type', ['NO_CHAIN', 'CHAIN', 'RELEASE']],
-  ['transaction_isolation', ISOLATION_LEVELS.map((level) => level.replace(' ', '-'))],
+  ['transaction_isolation', [...ISOLATION_LEVELS.keys()].map(String)],
 ]);
 
 const DEFAULTS = new Map<string, bigint | string>(Object.entries({ ...FLAGS, ...NUMBERS, ...TEXTS }));
@@ -178,7 +179,7 @@ export function isolationValue(level: Isolation): TypedValue {
 }
 
 export function isolationNamed(name: TypedValue['value']): Isolation {
-  return ISOLATION_LEVELS.find((level) => level.replace(' ', '-') === name) ?? 'REPEATABLE READ';
+  return ISOLATION_LEVELS.get(name) ?? 'REPEATABLE READ';
 }
 
 export function flagValue(isOn: boolean): TypedValue {

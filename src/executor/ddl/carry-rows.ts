@@ -15,7 +15,7 @@ export function rowConverter({ after, sources }: AlteredTable, scope: Scope): (o
   let serial = after.autoIncrementStart;
   return (old) => {
     const rows = (builder ??= new RowBuilder(after, readerFor(scope), false, scope));
-    const row = rows.blank();
+    const row = [...rows.blank()];
     for (const column of after.columns) {
       const source = sources[column.position];
       if (column.generated) continue;

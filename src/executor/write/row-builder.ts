@@ -10,6 +10,8 @@ import type { Scope } from '../scope';
 /** Errors that end a statement whatever its values are. */
 const LOCK_ERRORS = new Set([1205, 1213, 3058, 3572]);
 
+const BLANK_ROWS = new WeakMap<Table, Row>();
+
 export class RowBuilder {
   private readonly bound: BoundTable;
   /** With made-up rows, a value that does not fit says nothing about the statement. */
@@ -29,12 +31,16 @@ export class RowBuilder {
   }
 
   /** What an inserted row holds before its values are assigned. */
-  blank(): Value[] {
-    return this.table.columns.map((column) => {
-      const given = this.bound.defaults[column.position];
-      if (given?.kind === 'constant') return store(given.value, given.type, column.type, column.name).value;
-      return column.nullable || isComputed(column) ? null : zeroValue(column.type);
-    });
+  blank(): Row {
+    const row =
+      BLANK_ROWS.get(this.table) ??
+      this.table.columns.map((column) => {
+        const given = this.bound.defaults[column.position];
+        if (given?.kind === 'constant') return store(given.value, given.type, column.type, column.name).value;
+        return column.nullable || isComputed(column) ? null : zeroValue(column.type);
+      });
+    BLANK_ROWS.set(this.table, row);
+    return row;
   }
 
   /** Whether `blank` has already put the column's final default in place. */

@@ -1,10 +1,19 @@
 import type { Index, Table } from '../../catalog';
 import { Declined } from '../../values';
 import type { TableLock } from '../locks/lock';
-import type { Duplicate, Row, StoredRow } from '../types';
+import type { Duplicate, Key, Row, StoredRow } from '../types';
 import { uniqueKeyOf } from './keys';
 import { OrderedIndex } from './ordered-index';
 import type { IndexRecord, Version } from './record';
+
+/** A version that every reader sees. */
+const committed = (key: Key, row: Row): Version => ({
+  key,
+  row,
+  deleteMarked: false,
+  writer: undefined,
+  older: undefined,
+});
 
 /** The indexes of a table, or of one partition: InnoDB treats each partition as a table of its own. */
 export class TableStore {
@@ -59,7 +68,7 @@ export class TableStore {
     let clustered: IndexRecord | undefined;
     for (const index of this.indexes) {
       const key = index.keyOf(row);
-      const version = { key, row, deleteMarked: false, writer: undefined, older: undefined };
+      const version = committed(key, row);
       const marked = isReused ? index.find(key) : undefined;
       if (marked) index.revise(marked, version);
       const record = marked ?? index.add(version, clustered);
@@ -76,7 +85,7 @@ export class TableStore {
       for (const record of index.records()) {
         const { version } = record;
         if (version.deleteMarked) index.remove(record);
-        else if (version.writer) index.revise(record, { ...version, writer: undefined, older: undefined });
+        else if (version.writer) index.revise(record, committed(version.key, version.row));
       }
     }
   }

@@ -1,6 +1,6 @@
 /** Plans the reading of one table of a query block, at any place in the join order. */
 import type { Column, Index } from '../../catalog';
-import { hasSubquery, nodesOf, sourcesOf, type Source } from '../../resolver';
+import { hasSubquery, nodesIn, sourcesOf, type Source } from '../../resolver';
 import { Candidates, type Candidate } from './candidates';
 import { restrictedColumns } from './conditions/restriction';
 import { describeAccess } from './describe';
@@ -163,7 +163,7 @@ function maySkipThrough({ source, restrictions }: Subject, index: Index, { group
     ? [...grouping.by, ...grouping.aggregates.flatMap((call) => (call.distinct ? call.operands : []))]
     : [];
   const expressions = keys.length > 0 ? keys : restrictions.map(({ condition }) => condition);
-  const columns = expressions.flatMap((expression) => nodesOf(expression, 'column'));
+  const columns = nodesIn(expressions, 'column');
   return (
     columns.length > 0 && columns.every((node) => node.source !== source || holdsColumn(index, node.position))
   );

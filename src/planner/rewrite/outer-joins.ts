@@ -2,12 +2,14 @@
 import { type Expression, isNest, type Nest, operandsOf, type Source, sourcesIn } from '../../resolver';
 
 export function withoutNeedlessOuterJoins<N extends Nest>(nest: N): N {
-  const semijoins = nest.members.filter(isNest).filter(({ kind }) => kind === 'semi');
+  const nests = nest.members.filter(isNest);
+  if (nests.length === 0) return nest;
+  const semijoins = nests.filter(({ kind }) => kind === 'semi');
   const conditions = [...nest.conditions, ...semijoins.flatMap((semijoin) => semijoin.conditions)];
   const rejected = new Set(conditions.flatMap(nullRejected));
-  const needless = nest.members
-    .filter(isNest)
-    .find((member) => member.kind === 'left' && sourcesIn(member).some((source) => rejected.has(source)));
+  const needless = nests.find(
+    (member) => member.kind === 'left' && sourcesIn(member).some((source) => rejected.has(source)),
+  );
   if (!needless)
     return {
       ...nest,

@@ -6,7 +6,7 @@ import type { Expression } from '../expression';
 import { MAX_QUERY_BLOCKS } from '../limits';
 import type { Query, ReadIntent, TableSource } from '../query';
 import type { Names, Opened, ViewUse } from '../statement';
-import { nodesOf } from '../walk';
+import { nodesIn } from '../walk';
 
 /** A source whose clauses are still being read. */
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -72,12 +72,12 @@ export class Resolution {
    * selects and nobody uses is not read, and does not keep an index from covering the query.
    */
   finish(queries: readonly Query[], expressions: readonly Expression[]): Opened {
-    const subqueries = expressions.flatMap((expression) => nodesOf(expression, 'subquery'));
     const all = new Set<Query>();
-    for (const query of [...queries, ...subqueries.map(({ query }) => query)]) queriesWithin(query, all);
-    for (const expression of [...expressions, ...[...all].flatMap(expressionsOf)])
-      for (const { source, position } of nodesOf(expression, 'column'))
-        this.usedColumns.get(source)?.add(position);
+    for (const query of queries) queriesWithin(query, all);
+    for (const { query } of nodesIn(expressions, 'subquery')) queriesWithin(query, all);
+    const columns = nodesIn(expressions, 'column');
+    for (const query of all) nodesIn(expressionsOf(query), 'column', columns);
+    for (const { source, position } of columns) this.usedColumns.get(source)?.add(position);
     return { sources: this.sources.toSorted((a, b) => a.span.start - b.span.start), views: this.views };
   }
 

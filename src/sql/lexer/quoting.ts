@@ -43,6 +43,6 @@ export function quoteIdentifier(name: string): string {
 
 /** A name as one would type it: in backticks only if it needs them. */
 export function printIdentifier(name: string): string {
-  const plain = /^\p{L}[\p{L}\d_$]*$/u.test(name) && !RESERVED.has(name.toUpperCase());
-  return plain ? name : quoteIdentifier(name);
+  const isWord = /^[a-z][\w$]*$/i.test(name) || /^\p{L}[\p{L}\d_$]*$/u.test(name);
+  return isWord && !RESERVED.has(name.toUpperCase()) ? name : quoteIdentifier(name);
 }

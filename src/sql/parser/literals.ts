@@ -86,12 +86,11 @@ export function wholeNumber(cursor: Cursor): number {
   return Number(digits(cursor));
 }
 
-const DRIVER_PLACEHOLDER = /%(?:\([^()\s]+\))?[sd](?![\w$])|:[\p{L}\d_]+(?:\.[\p{L}\d_]+)*/uy;
-
 function placeholderText(text: string, token: Token): string | undefined {
   if (token.kind === 'placeholder') return token.value;
   if (token.keyword !== '%' && token.keyword !== ':') return undefined;
-  return matchAt(DRIVER_PLACEHOLDER, text, token.start)?.[0];
+  const inDriverStyle = /%(?:\([^()\s]+\))?[sd](?![\w$])|:[\p{L}\d_]+(?:\.[\p{L}\d_]+)*/uy;
+  return matchAt(inDriverStyle, text, token.start)?.[0];
 }
 
 /** Asked only where a value is due, which is what keeps `a %s` a remainder and `label:BEGIN` a label. */

@@ -11,12 +11,10 @@ export const SYSTEM_SCOPES: Phrases<SystemScope> = {
   PERSIST_ONLY: 'persist_only',
 };
 
-const BARE_NAME = /[\p{L}\d_$.]+/uy;
-
 /** What follows an `@`: a variable's name or a host, which may hold dots and digits without quotes. */
 export function nameAfterAt(cursor: Cursor): string {
   const { start } = cursor;
-  const bare = matchAt(BARE_NAME, cursor.text, start)?.[0];
+  const bare = matchAt(/[\p{L}\d_$.]+/uy, cursor.text, start)?.[0];
   if (bare === undefined || bare.endsWith('.')) return dottedName(cursor);
   while (cursor.start < start + bare.length) cursor.next();
   return bare.toLowerCase();

@@ -1,4 +1,5 @@
 /** How statements look at their start: enough to guess where one begins when the punctuation has failed. */
+import { matchAt } from '../lexer/characters';
 
 const OBJECT = String.raw`(?:TEMPORARY|TABLE|VIEW|DATABASE|SCHEMA|TRIGGER|PROCEDURE|FUNCTION|EVENT|USER)\b`;
 
@@ -22,7 +23,13 @@ export const LIKELY_BORDER = new RegExp(
   'i',
 );
 
-export const SESSION_MARKER = /--[ \t\u00a0]+session[ \t\u00a0]+([\p{L}\d_]+):?[ \t\u00a0]*(?=[\r\n]|$)/iuy;
+const SESSION_MARKER = /--[ \t\u00a0]+session[ \t\u00a0]+([^\s:]+):?[ \t\u00a0]*(?=[\r\n]|$)/iy;
+
+/** The name in a `-- session` comment that starts here. */
+export function sessionNamedAt(text: string, start: number): string | undefined {
+  const name = matchAt(SESSION_MARKER, text, start)?.[1] ?? '';
+  return name && (/^\w+$/.test(name) || /^[\p{L}\d_]+$/u.test(name)) ? name : undefined;
+}
 
 export const DELIMITER_COMMAND = /DELIMITER[ \t]+(\S+)[^\r\n]*/iy;
 

@@ -16,7 +16,7 @@ import {
   DELIMITER_COMMAND,
   LIKELY_BORDER,
   LINE_COMMAND,
-  SESSION_MARKER,
+  sessionNamedAt,
   STATEMENT_OPENING,
   STORED_PROGRAM,
 } from './openings';
@@ -111,7 +111,7 @@ export class Scanner {
     const { text, position } = this;
     const delimiter = matchAt(DELIMITER_COMMAND, text, position);
     if (delimiter) return /^[^\w=,(]+$/.test(delimiter[0].slice('DELIMITER'.length));
-    return matchAt(SESSION_MARKER, text, position) !== null;
+    return sessionNamedAt(text, position) !== undefined;
   }
 
   /** The end of a quoted text, or of a run of characters that need no attention. */
@@ -182,7 +182,7 @@ export class Scanner {
     const { text, position: start } = this;
     const span = { start, end: endOfLine(text, start) };
     this.comments.push({ span, text: text.slice(start + mark.length, span.end).trim() });
-    const name = matchAt(SESSION_MARKER, text, start)?.[1];
+    const name = sessionNamedAt(text, start);
     if (name !== undefined && startsLine(text, start)) this.sessions.push({ name, span });
     this.position = span.end;
   }

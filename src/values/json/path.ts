@@ -11,15 +11,15 @@ type Step =
 export type JsonPath = readonly Step[];
 
 const POSITION = String.raw`\d+|last(?:\s*-\s*\d+)?`;
-const STEP = new RegExp(
+const STEP =
   String.raw`\s*(?:\.\s*(?<key>\*|[\p{L}_$][\p{L}\p{N}_$]*|"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")` +
-    String.raw`|\[\s*(?:(?<first>${POSITION})(?:\s+to\s+(?<last>${POSITION}))?|(?<all>\*))\s*\]|\*\*)`,
-  'guy',
-);
+  String.raw`|\[\s*(?:(?<first>${POSITION})(?:\s+to\s+(?<last>${POSITION}))?|(?<all>\*))\s*\]|\*\*)`;
+
+let stepPattern: RegExp | undefined;
 
 export function parsePath(written: string): JsonPath {
   const text = written.trim();
-  const matches = [...text.slice(1).matchAll(STEP)];
+  const matches = [...text.slice(1).matchAll((stepPattern ??= new RegExp(STEP, 'guy')))];
   if (`$${matches.map(([matched]) => matched).join('')}` !== text)
     throw new ServerError(3143, `Invalid JSON path expression '${written}'`);
   return matches.map(({ groups: { key, first, last, all } = {} }): Step => {
