@@ -15,6 +15,12 @@ const STATEMENTS = 1000;
 const TABLES = 500;
 const REPORTING_MEMORY = ['--expose-gc', '--require', resolve('scripts/bench/report-memory.cjs')];
 
+/** In bytes. `code` is what V8 has compiled, which grows until it has optimised every function in use. */
+interface Retained {
+  readonly data: number;
+  readonly code: number;
+}
+
 class OpenFile {
   private readonly child = spawn(process.execPath, [...REPORTING_MEMORY, CLI, 'lsp', '--stdio']);
   private readonly connection = createMessageConnection(
@@ -58,9 +64,9 @@ class OpenFile {
     });
   }
 
-  async retainedMegabytes(): Promise<number> {
+  async retained(): Promise<Retained> {
     this.child.kill('SIGUSR2');
-    return Number(String(await once(this.child.stderr, 'data'))) / 1e6;
+    return JSON.parse(String(await once(this.child.stderr, 'data'))) as Retained;
   }
 
   close(): void {
@@ -117,18 +123,20 @@ export async function editing(): Promise<Figure[]> {
 
 export async function memory(): Promise<Figure[]> {
   const file = await OpenFile.open(100);
-  const after = async (edits: number): Promise<number> => {
+  const after = async (edits: number): Promise<Retained> => {
     await millisecondsOf(edits, (line) => file.type(line % file.lines));
-    return file.retainedMegabytes();
+    return file.retained();
   };
   const [early, late] = [await after(2000), await after(8000)];
   file.close();
+  const change = (part: keyof Retained): string =>
+    `${(early[part] / 1e6).toFixed(1)} to ${(late[part] / 1e6).toFixed(1)} MB of ${part}`;
   return [
     {
-      work: 'What the language server retains over 10,000 edits of a file of 100 statements',
-      measured: `${early.toFixed(1)} MB after 2,000, ${late.toFixed(1)} MB at the end`,
-      target: 'flat (within a tenth)',
-      met: late < 1.1 * early,
+      work: 'What the language server retains from edit 2,000 to edit 10,000 of a file of 100 statements',
+      measured: `${change('data')}, ${change('code')}`,
+      target: 'data flat (within a tenth)',
+      met: late.data < 1.1 * early.data,
     },
   ];
 }

@@ -37,9 +37,17 @@ function unwritten(descriptor: number, bytes: Buffer): Buffer {
   }
 }
 
-/** A reader such as `head` may leave early. The exit status must still tell the truth, so the work goes on. */
+/**
+ * A reader such as `head` may leave early. The exit status must still tell the truth, so the work goes on.
+ * Any other fault, such as a full disk, loses output that was wanted.
+ */
 function tolerant(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   return stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
+    if (error.code === 'EPIPE') return;
+    unwritten(
+      DESCRIPTORS.stderr,
+      Buffer.from(`locklens: the output could not be written: ${error.message}\n`),
+    );
+    process.exit(2);
   });
 }
