@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import {
   createMessageConnection,
@@ -64,6 +65,24 @@ class OpenFile {
     });
   }
 
+  /** Opens a file of so many statements beside this one, and hovers here until that has been analysed. */
+  async hoversBeside(lines: number): Promise<number[]> {
+    const uri = this.uri.replace(/queries\.sql$/, 'long.sql');
+    let isAnalysed = false;
+    this.connection.onNotification('textDocument/publishDiagnostics', (params: { uri: string }) => {
+      isAnalysed ||= params.uri === uri;
+    });
+    await this.connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri, version: 0, languageId: 'sql', text: statements(lines, TABLES) },
+    });
+    const times: number[] = [];
+    while (!isAnalysed) {
+      times.push(...(await millisecondsOf(1, () => this.hover(0))));
+      await sleep(50);
+    }
+    return times;
+  }
+
   async retained(): Promise<Retained> {
     this.child.kill('SIGUSR2');
     return JSON.parse(String(await once(this.child.stderr, 'data'))) as Retained;
@@ -103,6 +122,7 @@ export async function editing(): Promise<Figure[]> {
   const file = await OpenFile.open(STATEMENTS);
   const hover = percentile(await millisecondsOf(STATEMENTS, (line) => file.hover(line % file.lines)), 95);
   const keystrokes = await millisecondsOf(200, (line) => file.type(line % file.lines));
+  const beside = await file.hoversBeside(10_000);
   file.close();
   const keystroke = percentile(keystrokes, 95);
   return [
@@ -117,6 +137,12 @@ export async function editing(): Promise<Figure[]> {
       measured: `median ${median(keystrokes).toFixed(0)} ms, p95 ${keystroke.toFixed(0)} ms`,
       target: 'under 50 ms',
       met: keystroke < 50,
+    },
+    {
+      work: 'Hover in that file while one of 10,000 statements is being analysed',
+      measured: `median ${median(beside).toFixed(0)} ms, longest ${Math.max(...beside).toFixed(0)} ms`,
+      target: 'never held up (half a second)',
+      met: Math.max(...beside) < 500,
     },
   ];
 }

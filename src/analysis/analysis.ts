@@ -7,27 +7,19 @@ import { progressOfDeadlockRules } from './rules/deadlocking';
 import { Review } from './rules/review';
 import type { Source } from './script/script';
 import { DEFAULT_ISOLATION, type Isolation } from './settings';
+import { atOnce, between, mapInSteps, PLAYED, REVIEWED, type Stepwise } from './steps';
 import { explain } from './wording/explain';
 
-/** The report of one file is worked out at once. Words and fixes are worked out when they are asked for. */
+/** The report of one file is worked out first. Words and fixes are worked out when they are asked for. */
 export class Analysis {
-  readonly report: FileReport;
-  /** @internal One for each statement of the report. */
-  readonly answers: readonly Answer[];
-  private readonly review: Review;
-
   constructor(
+    readonly report: FileReport,
     /** @internal */
     readonly document: Document,
-  ) {
-    this.review = new Review(document);
-    this.answers = document.answers.filter(({ unit }) => !unit.host?.piece.repeated);
-    this.report = {
-      path: document.source.path,
-      statements: this.answers.map((answer) => reportOf(answer, this.review.findingsOn(answer))),
-      notices: this.review.notices,
-    };
-  }
+    /** @internal One for each statement of the report. */
+    readonly answers: readonly Answer[],
+    private readonly review: Review,
+  ) {}
 
   /** With `inInstalments`: whether analysing the same text again may add findings. */
   get isUnfinished(): boolean {
@@ -77,4 +69,14 @@ export class Analysis {
 }
 
 export const analyse = (source: Source, options: Options = {}): Analysis =>
-  new Analysis(playDocument(source, options));
+  atOnce(analyseInSteps(source, options));
+
+export function* analyseInSteps(source: Source, options: Options): Stepwise<Analysis> {
+  const document = yield* playDocument(source, options);
+  const review = yield* between(PLAYED, REVIEWED, Review.of(document));
+  const answers = document.answers.filter(({ unit }) => !unit.host?.piece.repeated);
+  const reporting = mapInSteps(answers, (answer) => reportOf(answer, review.findingsOn(answer)));
+  const statements = yield* between(REVIEWED, 1, reporting);
+  document.cache.endAnalysis();
+  return new Analysis({ path: source.path, statements, notices: review.notices }, document, answers, review);
+}

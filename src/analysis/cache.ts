@@ -5,11 +5,19 @@
 export class AnalysisCache {
   private current = new Map<Slot<unknown>, Map<string, unknown>>();
   private previous = new Map<Slot<unknown>, Map<string, unknown>>();
+  private isAnalysing = false;
 
-  /** @internal */
+  /** @internal An analysis that was given up has not yet asked for all that it needed, so nothing is forgotten. */
   startAnalysis(): void {
+    if (this.isAnalysing) return;
+    this.isAnalysing = true;
     this.previous = this.current;
     this.current = new Map();
+  }
+
+  /** @internal */
+  endAnalysis(): void {
+    this.isAnalysing = false;
   }
 
   /** @internal For an analysis on the side, which may use what this one has but leaves it as it is. */

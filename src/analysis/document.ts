@@ -9,6 +9,7 @@ import { readSource, type Reading } from './script/reading';
 import { bodyOf } from './script/routines';
 import { isScenario, type Script, type Source } from './script/script';
 import type { ServerPlans, Settings } from './settings';
+import { between, PLAYED, READ, type Stepwise } from './steps';
 
 export interface Options extends Settings {
   readonly schema?: Schema;
@@ -31,34 +32,43 @@ export interface Document {
   readonly answers: readonly Answer[];
 }
 
-export function playDocument(source: Source, options: Options): Document {
-  const { schema, server, isolation, cache = new AnalysisCache() } = options;
+export function* playDocument(source: Source, options: Options): Stepwise<Document> {
+  const { cache = new AnalysisCache() } = options;
   cache.startAnalysis();
-  const { scripts, comments, lines } = readSource(source, cache);
-  const context: Context = { ...options, cache };
+  const reading = yield* between(0, READ, readSource(source, cache));
+  const performances = yield* between(READ, PLAYED, performAll(reading, source, { ...options, cache }));
+  const answers = performances
+    .flatMap((performance) => performance.answers)
+    .sort((a, b) => a.unit.span.start - b.unit.span.start);
+  return { source, options, cache, lines: reading.lines, comments: reading.comments, performances, answers };
+}
+
+function* performAll(
+  { scripts, lines }: Reading,
+  { path }: Source,
+  context: Options & Context,
+): Stepwise<Performance[]> {
+  const { schema, server, isolation, cache } = context;
   let scene: Performance['after'] = {
     catalog: schema?.catalog ?? new Catalog(),
     epoch: epochOf(JSON.stringify([schema && identityOf(schema), server]), cache),
   };
-  const perform = (script: Script): Performance => {
+  const perform = (script: Script): Stepwise<Performance> => {
     const lenient = !isScenario(script) || scene.catalog.tables().length > 0;
-    const stage = { path: source.path, catalog: scene.catalog, lenient, server, isolation };
-    return new Performance(script, stage, context, scene.epoch);
+    const stage = { path, catalog: scene.catalog, lenient, server, isolation };
+    return Performance.of(script, stage, context, scene.epoch);
   };
 
   const performances: Performance[] = [];
-  for (const script of scripts) {
-    const performance = perform(script);
+  for (const [done, script] of scripts.entries()) {
+    const performance = yield* between(done / scripts.length, (done + 1) / scripts.length, perform(script));
     performances.push(performance);
     if (script.kind === 'sql') scene = performance.after;
   }
   // A routine runs later, so it sees the tables that are defined below it.
   for (const unit of scripts.flatMap(({ units }) => units)) {
     const body = bodyOf(unit, scene.catalog, (offset) => lines.positionAt(offset).line + 1);
-    if (body) performances.push(perform(body));
+    if (body) performances.push(yield* between(1, 1, perform(body)));
   }
-  const answers = performances
-    .flatMap((performance) => performance.answers)
-    .sort((a, b) => a.unit.span.start - b.unit.span.start);
-  return { source, options, cache, lines, comments, performances, answers };
+  return performances;
 }

@@ -1,5 +1,5 @@
 /** The facade: text and schema in, plain data out. Nothing behind it does I/O. */
-export { analyse, type Analysis } from './analysis';
+export { analyse, analyseInSteps, type Analysis } from './analysis';
 export { AnalysisCache } from './cache';
 export {
   searchDeadlocks,
@@ -12,7 +12,7 @@ export { explanationAsJson, type Explanation, type Fix, type LockLine, type Plan
 export { explainDeadlockLog, looksLikeDeadlockLog, type LogOptions } from './logs/explain';
 export { deadlockLogAsJson } from './logs/json';
 export type * from './logs/report';
-export { needsSchema } from './needs-schema';
+export { needsSchema, needsSchemaInSteps } from './needs-schema';
 export { albumOf, answerPanel } from './picture';
 export type * from './picture/types';
 export type * from './report';
@@ -29,4 +29,5 @@ export {
   type ServerSettings,
   type Settings,
 } from './settings';
+export type { Stepwise } from './steps';
 export { code, counted, plain, say, strong, type Phrase, type Prose } from './wording/prose';

@@ -2,11 +2,15 @@ import type { Statement, TableName } from '../sql';
 import { AnalysisCache } from './cache';
 import { readSource } from './script/reading';
 import { isScenario, statementOf, type Source } from './script/script';
+import { atOnce, between, READ, type Stepwise } from './steps';
 import { tablesNamedIn } from './witness/unknown-tables';
 
 /** Whether the file uses a table or procedure that it does not define, so that a project's schema is worth looking for. */
-export function needsSchema(source: Source, cache = new AnalysisCache()): boolean {
-  const { scripts } = readSource(source, cache);
+export const needsSchema = (source: Source): boolean => atOnce(needsSchemaInSteps(source));
+
+/** Its progress is that of the whole analysis, of which it does the first part. */
+export function* needsSchemaInSteps(source: Source, cache = new AnalysisCache()): Stepwise<boolean> {
+  const { scripts } = yield* between(0, READ, readSource(source, cache));
   const statements = scripts.flatMap(({ units }) => units.flatMap((unit) => statementOf(unit) ?? []));
   const defined = new Set(statements.flatMap(namesDefinedBy).map(({ name }) => name.toLowerCase()));
   if (defined.size > 0 && scripts.every(isScenario)) return false;

@@ -7,6 +7,7 @@ import { listLocks, type LockTables } from './locks/data-locks';
 import { Player, replay, type Stage, type Turn } from './script/player';
 import { hasPlaceholders, statementOf, type Script } from './script/script';
 import type { Isolation, ServerPlans } from './settings';
+import { mapInSteps, type Stepwise } from './steps';
 
 export interface Context {
   readonly cache: AnalysisCache;
@@ -23,36 +24,30 @@ export const epochOf = (history: string, cache: AnalysisCache): number =>
 
 export class Performance {
   readonly answers: Answer[] = [];
-  /** The definitions when the script has ended, and their epoch. */
-  readonly after: { readonly catalog: Catalog; readonly epoch: number };
   /** A script that opens transactions itself shows that its other statements run under autocommit. */
   readonly showsItsTransactions: boolean;
   private readonly endings = new Map<number, Progress>();
   private readonly lockTables = new Map<number, LockTables>();
   private readonly atLevel = new Map<Isolation, ReadonlyMap<number, Turn>>();
 
-  constructor(
+  private constructor(
     readonly script: Script,
     readonly stage: Stage,
     readonly context: Context,
-    epoch: number,
+    /** The definitions when the script has ended, and their epoch. */
+    readonly after: { catalog: Catalog; epoch: number },
   ) {
-    const player = new Player(script, stage);
-    script.units.forEach((unit, id) => {
-      const turn = player.play(unit, id);
-      this.answers.push(new Answer(this, id, turn, epoch));
-      for (const ending of turn.step.resumed) this.endings.set(ending.id, ending);
-      if (context.dataLocks && player.knowsRows) this.lockTables.set(id, listLocks(player.server));
-      const kind = statementOf(unit)?.kind;
-      const changesScene =
-        kind === 'set' || kind === 'use' || player.server.catalog.version !== turn.catalog.version;
-      if (changesScene) epoch = epochOf(`${epoch}|${unit.text}`, context.cache);
-    });
-    this.after = { catalog: player.server.catalog, epoch };
     this.showsItsTransactions =
       script.kind === 'sql' &&
       !hasPlaceholders(script) &&
       script.units.some((unit) => statementOf(unit)?.kind === 'begin');
+  }
+
+  static *of(script: Script, stage: Stage, context: Context, epoch: number): Stepwise<Performance> {
+    const player = new Player(script, stage);
+    const performance = new Performance(script, stage, context, { catalog: player.server.catalog, epoch });
+    yield* mapInSteps(script.units, (unit, id) => performance.record(player.play(unit, id), id, player));
+    return performance;
   }
 
   endingOf(id: number): Progress | undefined {
@@ -74,5 +69,15 @@ export class Performance {
   replay(options: Parameters<typeof replay>[3]): ReturnType<typeof replay> {
     const turns = this.answers.map(({ turn }) => turn);
     return replay(this.script, this.stage, turns, options);
+  }
+
+  private record(turn: Turn, id: number, { knowsRows, server }: Player): void {
+    const { after, context } = this;
+    this.answers.push(new Answer(this, id, turn, after.epoch));
+    for (const ending of turn.step.resumed) this.endings.set(ending.id, ending);
+    if (context.dataLocks && knowsRows) this.lockTables.set(id, listLocks(server));
+    const kind = statementOf(turn.unit)?.kind;
+    const changesScene = kind === 'set' || kind === 'use' || server.catalog.version !== turn.catalog.version;
+    if (changesScene) after.epoch = epochOf(`${after.epoch}|${turn.unit.text}`, context.cache);
   }
 }

@@ -4,6 +4,7 @@ import type { Answer } from './answer';
 import { Performance } from './performance';
 import { bodyOf } from './script/routines';
 import type { Unit } from './script/script';
+import { atOnce } from './steps';
 
 /** Those of the procedures that it calls in turn are among them. Empty for any other statement. */
 export function statementsCalledBy(call: Answer, seen = new Set<Routine>()): Answer[] {
@@ -22,6 +23,6 @@ export function statementsCalledBy(call: Answer, seen = new Set<Routine>()): Ans
   };
   const body = bodyOf(definition, turn.catalog, () => unit.line);
   const stage = { ...performance.stage, catalog: turn.catalog, isolation: call.isolation };
-  const answers = body ? new Performance(body, stage, performance.context, call.epoch).answers : [];
+  const answers = body ? atOnce(Performance.of(body, stage, performance.context, call.epoch)).answers : [];
   return answers.flatMap((answer) => [answer, ...statementsCalledBy(answer, seen)]);
 }

@@ -1,7 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { Isolation, Options, SchemaProblem } from '../analysis';
-import { InputError, Workspace, decodeText, findProjectRoot, isWithin, mayBeProject } from '../workspace';
+import {
+  InputError,
+  Workspace,
+  decodeText,
+  findProjectRoot,
+  isWithin,
+  mayBeProject,
+  onFile,
+} from '../workspace';
 import type { AnalysedFile, Configuration, PreparedFile, Work } from '../workspace';
 import type { Context, ExitStatus } from './context';
 import { Failure } from './subcommand';
@@ -64,8 +72,8 @@ export class Inputs {
   }
 
   analysed(options: Asked = {}): AsyncGenerator<Named<AnalysedFile>> {
-    return this.each(async (path) => {
-      const file = await this.workspace.analyse(path, { ...this.work, ...options });
+    return this.each(async (path, work) => {
+      const file = await this.workspace.analyse(path, { ...work, ...options });
       this.mentionSchemaProblems(file);
       return file;
     });
@@ -73,11 +81,11 @@ export class Inputs {
 
   /** For a command that runs something other than the usual analysis. */
   prepared(): AsyncGenerator<Named<PreparedFile>> {
-    return this.each((path) => this.workspace.prepare(path, this.work));
+    return this.each((path, work) => this.workspace.prepare(path, work));
   }
 
   private async *each<File extends PreparedFile>(
-    load: (path: string) => Promise<File>,
+    load: (path: string, work: Work) => Promise<File>,
   ): AsyncGenerator<Named<File>> {
     const foreign: string[] = [];
     try {
@@ -85,7 +93,9 @@ export class Inputs {
       for (const [done, path] of paths.entries()) {
         this.progress.show({ activity: 'Analysing', done, total: paths.length });
         await this.checkConfiguration(path);
-        const file = await load(path).catch((error: unknown) => this.passOver(path, error));
+        const file = await load(path, onFile(this.work, done, paths.length)).catch((error: unknown) =>
+          this.passOver(path, error),
+        );
         if (!file) continue;
         // In a folder, a file without SQL for us is not worth a mention of its own.
         if (file.source.embedded?.pieces.length === 0 && !this.given.has(path)) {

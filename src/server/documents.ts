@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { InputError, languageOf, type Workspace } from '../workspace';
+import type { Stepwise } from '../analysis';
+import { InputError, inTurns, languageOf, type Workspace } from '../workspace';
 import { analyseFile, isolationOrigin, isTooLong } from './analysing';
 import type { Database } from './database';
 import type { Editor, EditorSettings } from './editor';
@@ -133,22 +134,33 @@ export class Documents {
     const { uri, version } = document;
     if (isTooLong(document.getText())) return { refusal: TOO_LONG };
     const settings = await (entry.settings ??= this.editor.settingsFor(uri));
-    const file = await this.editor.withProgress((work) => this.workspace.prepare(pathOf(uri), work));
-    if (!isCurrent()) return { refusal: 'The document has changed.' };
-    const analysed = analyseFile(file, settings, this.database);
-    return new Snapshot(uri, version, analysed, settings, isolationOrigin(file, settings, this.database));
+    const file = await this.editor.withProgress(async (work) => {
+      const prepared = await this.workspace.prepare(pathOf(uri), work);
+      return inTurns(whileWanted(analyseFile(prepared, settings, this.database), isCurrent), work);
+    });
+    if (!file) return { refusal: 'The document has changed.' };
+    return new Snapshot(uri, version, file, settings, isolationOrigin(file, settings, this.database));
   }
 
   private refusalFor(error: unknown): Outcome {
     if (error instanceof InputError) return { refusal: error.message, cause: 'input' };
     if (error instanceof Error && error.name === 'AbortError')
       return {
-        refusal: 'Reading the schema was cancelled. It starts again with the next edit.',
+        refusal: 'The analysis was cancelled. It starts again with the next edit.',
         cause: 'cancelled',
       };
     this.editor.logError(error);
     return { refusal: 'Lock Lens met an internal error in this file. Its log has the details.' };
   }
+}
+
+function* whileWanted<T>(work: Stepwise<T>, isWanted: () => boolean): Stepwise<T | undefined> {
+  while (isWanted()) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield step.value;
+  }
+  return undefined;
 }
 
 const TOO_LONG =

@@ -10,7 +10,7 @@ export const QUIET_MILLISECONDS = 400;
 /** The least time between two reports of progress. */
 export const PROGRESS_MILLISECONDS = 100;
 
-/** How long a hover waits for a schema that is being read, before it says so instead. */
+/** How long a hover waits for its file to be analysed, before it says so instead. */
 export const HOVER_PATIENCE_MILLISECONDS = 1000;
 
 /** A longer document, such as a dump, is not analysed in the editor. It still supplies the schema. */

@@ -98,7 +98,7 @@ export class Session {
   private async hover({ textDocument: { uri }, position }: HoverParams): Promise<Hover | null> {
     let timer: NodeJS.Timeout | undefined;
     const patience = new Promise<Outcome>((resolve) => {
-      timer = setTimeout(resolve, HOVER_PATIENCE_MILLISECONDS, STILL_READING);
+      timer = setTimeout(resolve, HOVER_PATIENCE_MILLISECONDS, STILL_AT_WORK);
     });
     const outcome = await Promise.race([this.documents.outcomeOf(uri), patience]).finally(() =>
       clearTimeout(timer),
@@ -133,7 +133,7 @@ export class Session {
       : `${uriOf(join(this.bundleFolder, '../docs/rules.md'))}#${rule}`;
 }
 
-const STILL_READING: Outcome = { refusal: 'The schema is still being read.' };
+const STILL_AT_WORK: Outcome = { refusal: 'This file or its schema is still being read.' };
 
 /** Deleting a folder is reported for the folder alone, whatever it held. */
 const WATCHERS = [{ globPattern: WATCHED_FILES }, { globPattern: '**', kind: WatchKind.Delete }];

@@ -4,5 +4,5 @@ export { InputError, accessing } from './input-error';
 export { MAX_SQL_FILE_BYTES } from './limits';
 export { findProjectRoot, isWithin, mayBeProject } from './paths';
 export { decodeText, readText } from './text/files';
-export { breathe, type Progress, type Work } from './work';
+export { breathe, inTurns, onFile, type Progress, type Work } from './work';
 export { Workspace, type AnalysedFile, type PreparedFile } from './workspace';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
-import { AnalysisCache, analyse, needsSchema } from '../analysis';
+import { AnalysisCache, analyseInSteps, needsSchemaInSteps } from '../analysis';
 import type { Analysis, Isolation, Notice, Options, Schema, Source } from '../analysis';
 import { LineIndex } from '../sql';
 import type { Configuration } from './configuration/configuration';
@@ -17,7 +17,7 @@ import type { SchemaSource, Scope } from './schema/schema-source';
 import type { Survey } from './schema/survey';
 import type { Decoded } from './text/decode';
 import { Files } from './text/files';
-import { breathe, type Work } from './work';
+import { inTurns, type Work } from './work';
 
 /** What the command line's options can set. */
 interface Overrides {
@@ -120,8 +120,7 @@ export class Workspace {
   async analyse(path: string, { signal, onProgress, ...asked }: AnalyseOptions = {}): Promise<AnalysedFile> {
     const file = await this.prepare(path, { signal, onProgress });
     const options = { ...file.options, ...asked, isolation: asked.isolation ?? file.options.isolation };
-    await breathe({ signal });
-    const analysis = analyse(file.source, options);
+    const analysis = await inTurns(analyseInSteps(file.source, options), { signal, onProgress });
     analysis.report.notices.unshift(...file.notices);
     return { ...file, options, analysis };
   }
@@ -142,7 +141,7 @@ export class Workspace {
     if (source.embedded?.pieces.length === 0) return file;
     if (!configuration.covers(this.locate(path)))
       return passOver(file, 'excluded', `${CONFIGURATION_FILE} leaves this file out.`);
-    const usesProject = needsSchema(source, options.cache);
+    const usesProject = await inTurns(needsSchemaInSteps(source, options.cache), work);
     const sign = await this.signOfOtherDatabase(source, usesProject, work);
     if (sign) {
       const advice = `If it is for MySQL, set "schema" in ${CONFIGURATION_FILE}.`;

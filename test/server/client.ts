@@ -55,6 +55,8 @@ class Client {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'lock lens 잠금 ')));
   /** The answer to `workspace/configuration`. */
   settings: object = {};
+  /** Every report of progress so far, each with its token. */
+  readonly progress: { token: unknown; kind: string; message?: string; percentage?: number }[] = [];
   readonly server;
   private readonly connection;
   private readonly documents = new Map<string, TextDocument>();
@@ -73,6 +75,7 @@ class Client {
     this.connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
       this.published.set(uri, diagnostics);
     });
+    this.connection.onUnhandledProgress(({ token, value }) => this.progress.push({ token, ...value }));
     this.connection.onRequest('workspace/configuration', () => [this.settings]);
     this.connection.onRequest((method, params) => {
       record(method, params);

@@ -7,6 +7,7 @@ import { partiesIn, type Line, type Party } from '../deadlocks/parties';
 import { cycleOf, scenarioOf } from '../deadlocks/telling';
 import type { Document } from '../document';
 import { MAX_ORDERS, MAX_ORDERS_FOR_RULES, ORDERS_IN_INSTALMENT } from '../limits';
+import { atOnce, type Stepwise } from '../steps';
 import { code, type Phrase } from '../wording/prose';
 import type { Observation } from './rule';
 
@@ -17,13 +18,13 @@ interface Search {
 
 const SEARCHES = new WeakMap<Document['performances'], Search>();
 
-function searchOf(document: Document): Search {
-  const search = SEARCHES.get(document.performances) ?? searchIn(document);
+export function* searchOf(document: Document): Stepwise<Search> {
+  const search = SEARCHES.get(document.performances) ?? (yield* searchIn(document));
   SEARCHES.set(document.performances, search);
   return search;
 }
 
-function searchIn(document: Document): Search {
+function* searchIn(document: Document): Stepwise<Search> {
   const { scenarios, transactions } = partiesIn(document);
   const sessions = scenarios.filter((parties) => !deadlocksAsWritten(parties)).flatMap(pairsAmong);
   const budget = new Budget(MAX_ORDERS_FOR_RULES + MAX_ORDERS);
@@ -40,6 +41,7 @@ function searchIn(document: Document): Search {
       progress = 'cut short';
       break;
     }
+    yield budget.played / MAX_ORDERS_FOR_RULES;
     discoveries.push(...inquiry.search(contest));
   }
   return { discoveries, progress: memory.hasPutOff ? 'put off' : progress };
@@ -76,7 +78,7 @@ export interface Deadlocking {
 }
 
 export function* deadlocksBy(cause: Cause, document: Document): Generator<Deadlocking> {
-  for (const discovery of searchOf(document).discoveries) {
+  for (const discovery of atOnce(searchOf(document)).discoveries) {
     const shares = statementsIn(discovery.cycle).sort(
       (a, b) => a.waits.answer.unit.line - b.waits.answer.unit.line,
     );

@@ -1,5 +1,5 @@
 import { code, say } from '../wording/prose';
-import { deadlocksBy, lineOf } from './deadlocking';
+import { deadlocksBy, lineOf, searchOf } from './deadlocking';
 import type { Rule } from './rule';
 
 export const gapThenInsert: Rule = {
@@ -17,6 +17,7 @@ SELECT id FROM profile WHERE user_id = :user FOR UPDATE;
 INSERT INTO profile (user_id) VALUES (:user);
 COMMIT;`,
 
+  prepare: searchOf,
   *check(document) {
     for (const { own, other, isCopy, subject, observation } of deadlocksBy('gap-then-insert', document)) {
       const who = isCopy

@@ -1,5 +1,5 @@
 import { say } from '../wording/prose';
-import { deadlocksBy, lineOf } from './deadlocking';
+import { deadlocksBy, lineOf, searchOf } from './deadlocking';
 import type { Rule } from './rule';
 
 export const lockOrder: Rule = {
@@ -16,6 +16,7 @@ UPDATE wallet SET balance = balance - 1 WHERE id = :payer;
 UPDATE wallet SET balance = balance + 1 WHERE id = :payee;
 COMMIT;`,
 
+  prepare: searchOf,
   *check(document) {
     for (const { own, other, isCopy, subject, observation } of deadlocksBy('lock-order', document)) {
       yield {

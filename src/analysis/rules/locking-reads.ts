@@ -13,11 +13,11 @@ const READS = new WeakMap<Document, LockingRead[]>();
 /** Every table access that locks rows, by the plan of a large table. */
 export function lockingReads(document: Document): LockingRead[] {
   let reads = READS.get(document);
-  if (!reads) READS.set(document, (reads = document.answers.flatMap(readsOf)));
+  if (!reads) READS.set(document, (reads = document.answers.flatMap(lockingReadsOf)));
   return reads;
 }
 
-function readsOf(answer: Answer): LockingRead[] {
+export function lockingReadsOf(answer: Answer): LockingRead[] {
   const { statement, turn, unit } = answer;
   // Rows of plain values read no table. Passing them over keeps a file of seed data cheap.
   if (statement?.kind === 'insert' && turn.ranOnRows && turn.step.accesses.length === 0) return [];

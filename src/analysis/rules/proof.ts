@@ -2,6 +2,7 @@
 import type { Answer } from '../answer';
 import { playDocument, type Document } from '../document';
 import type { Fix } from '../explanation';
+import { atOnce } from '../steps';
 import { headlineWithoutRows } from '../wording/explain';
 import { candidateOf } from './fixes';
 import type { Observation, Rule } from './rule';
@@ -15,7 +16,9 @@ export function provedFixes(rule: Rule, observation: Observation, document: Docu
     const candidate = candidateOf(remedy, observation.answer, document);
     if (!candidate) return [];
     const { source, options, ...fix } = candidate;
-    const fixed = playDocument(source, { ...options, cache: document.cache.lend(), inInstalments: false });
+    const fixed = atOnce(
+      playDocument(source, { ...options, cache: document.cache.lend(), inInstalments: false }),
+    );
     const before = remedy.kind === 'index' ? observation.answer : remedy.answer;
     const added = remedy.kind === 'index' ? fixed.answers.length - document.answers.length : 0;
     const after = fixed.answers[document.answers.indexOf(before) + added];

@@ -4,9 +4,11 @@ import type { Document } from '../document';
 import type { Fix } from '../explanation';
 import type { Finding, Notice, Span } from '../report';
 import { reasonOf } from '../script/parsing';
+import { between, mapInSteps, type Stepwise } from '../steps';
 import { plain } from '../wording/prose';
 import { progressOfDeadlockRules } from './deadlocking';
 import { RULES } from './index';
+import { lockingReadsOf } from './locking-reads';
 import { provedFixes } from './proof';
 import type { Observation, Rule } from './rule';
 import { suppressionEdits, Suppressions } from './suppression';
@@ -22,31 +24,24 @@ export class Review {
   private readonly origins = new Map<Finding, Origin>();
   /** By where the statement starts, which all uses of one constant share. */
   private readonly byStatement = new Map<number, Finding[]>();
+  private readonly suppressions: Suppressions;
 
-  constructor(private readonly document: Document) {
-    const suppressions = new Suppressions(document);
-    this.notices = suppressions.notices;
-    for (const rule of RULES) {
-      const chosen = document.options.severities?.[rule.name];
-      if (chosen === 'off') continue;
-      for (const observation of this.observe(rule)) {
-        const span = observation.span ?? firstWordOf(observation.answer);
-        if (suppressions.silences(rule.name, observation.answer, span)) continue;
-        this.add(rule, observation, {
-          rule: rule.name,
-          severity: chosen ?? observation.severity ?? rule.severity,
-          message: plain(observation.message),
-          help: plain(observation.help),
-          line: document.lines.positionAt(span.start).line + 1,
-          span,
-          related: (observation.related ?? []).map((place) => ({ ...place, message: plain(place.message) })),
-        });
-      }
-    }
+  private constructor(private readonly document: Document) {
+    this.suppressions = new Suppressions(document);
+    this.notices = this.suppressions.notices;
+  }
+
+  static *of(document: Document): Stepwise<Review> {
+    const review = new Review(document);
+    const rules = RULES.filter(({ name }) => document.options.severities?.[name] !== 'off');
+    // Most of the time goes to the forecasts, which all rules share.
+    if (rules.length > 0) yield* mapInSteps(document.answers, lockingReadsOf);
+    for (const rule of rules) yield* between(1, 1, review.apply(rule));
     if (progressOfDeadlockRules(document) === 'cut short')
-      this.remark(
+      review.remark(
         'This file has too many transactions for the deadlock rules to try them all. The deadlock search tries the rest.',
       );
+    return review;
   }
 
   findingsOn({ unit }: Answer): Finding[] {
@@ -69,13 +64,32 @@ export class Review {
     return this.origins.get(finding)?.observation.witness?.();
   }
 
-  private observe(rule: Rule): Observation[] {
+  private *apply(rule: Rule): Stepwise<void> {
+    let observations: Observation[] = [];
     try {
-      return [...rule.check(this.document)];
+      if (rule.prepare) yield* rule.prepare(this.document);
+      observations = [...rule.check(this.document)];
     } catch (error) {
       this.remark(`The rule ${rule.name} was not applied. ${reasonOf(error)}`);
-      return [];
     }
+    yield 0;
+    yield* mapInSteps(observations, (observation) => this.weigh(rule, observation));
+  }
+
+  private weigh(rule: Rule, observation: Observation): void {
+    const { options, lines } = this.document;
+    const chosen = options.severities?.[rule.name];
+    const span = observation.span ?? firstWordOf(observation.answer);
+    if (chosen === 'off' || this.suppressions.silences(rule.name, observation.answer, span)) return;
+    this.add(rule, observation, {
+      rule: rule.name,
+      severity: chosen ?? observation.severity ?? rule.severity,
+      message: plain(observation.message),
+      help: plain(observation.help),
+      line: lines.positionAt(span.start).line + 1,
+      span,
+      related: (observation.related ?? []).map((place) => ({ ...place, message: plain(place.message) })),
+    });
   }
 
   private remark(message: string): void {

@@ -4,6 +4,7 @@ import type { Span } from '../../sql';
 import type { Answer } from '../answer';
 import type { Document } from '../document';
 import type { Place, Severity } from '../report';
+import type { Stepwise } from '../steps';
 import type { Prose } from '../wording/prose';
 
 /** One file for each. The manual's page of rules is generated from these fields. */
@@ -15,6 +16,8 @@ export interface Rule {
   readonly description: string;
   /** A whole `.sql` file in which the rule fires. */
   readonly example: string;
+  /** Does ahead of `check`, in steps, what would take it long. */
+  prepare?(document: Document): Stepwise<unknown>;
   check(document: Document): Iterable<Observation>;
 }
 

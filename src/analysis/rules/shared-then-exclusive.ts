@@ -2,7 +2,7 @@ import type { LockRule } from '../../innodb';
 import type { Share } from '../deadlocks/cause';
 import { earlyLockFor } from '../deadlocks/remedies';
 import { code, say } from '../wording/prose';
-import { deadlocksBy, lineOf } from './deadlocking';
+import { deadlocksBy, lineOf, searchOf } from './deadlocking';
 import type { Remedy, Rule } from './rule';
 
 const CHECKS: Partial<Record<LockRule, string>> = {
@@ -27,6 +27,7 @@ INSERT INTO ledger (wallet_id) VALUES (:id);
 UPDATE wallet SET balance = balance + 1 WHERE id = :id;
 COMMIT;`,
 
+  prepare: searchOf,
   *check(document) {
     for (const { own, other, isCopy, subject, observation } of deadlocksBy(
       'shared-then-exclusive',

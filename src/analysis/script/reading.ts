@@ -2,6 +2,7 @@
 import type { EmbeddedSql, HostFile, HostTransaction } from '../../embedded';
 import { detectDialect, shiftSpan, splitScript, LineIndex, type ScriptStatement, type Span } from '../../sql';
 import type { AnalysisCache } from '../cache';
+import { mapInSteps, type Stepwise } from '../steps';
 import { parse, type Parsed } from './parsing';
 import { withoutSecrets } from './secrets';
 import { isScenario, type Script, type Source, type Unit } from './script';
@@ -16,24 +17,25 @@ export interface Reading {
 const READINGS = new WeakMap<Source, Reading>();
 
 /** A source is read once to learn whether it needs a schema, and that reading serves its analysis too. */
-export function readSource(source: Source, cache: AnalysisCache): Reading {
-  let reading = READINGS.get(source);
-  if (!reading) READINGS.set(source, (reading = read(source, new LineIndex(source.text), cache)));
+export function* readSource(source: Source, cache: AnalysisCache): Stepwise<Reading> {
+  const reading = READINGS.get(source) ?? (yield* read(source, new LineIndex(source.text), cache));
+  READINGS.set(source, reading);
   return reading;
 }
 
-function read(source: Source, lines: LineIndex, cache: AnalysisCache): Reading {
-  if (source.embedded) return readHostFile(source.embedded, lines, cache);
+function* read(source: Source, lines: LineIndex, cache: AnalysisCache): Stepwise<Reading> {
+  if (source.embedded) return yield* readHostFile(source.embedded, lines, cache);
   const { statements, comments } = splitScript(source.text);
-  const units = statements.map((statement) => unitOf(statement, lines, cache));
+  const units = yield* mapInSteps(statements, (statement) => unitOf(statement, lines, cache));
   return { scripts: [inOurDialect({ kind: 'sql', units }, source.text)], comments, lines };
 }
 
-function readHostFile(file: HostFile, lines: LineIndex, cache: AnalysisCache): Reading {
+function* readHostFile(file: HostFile, lines: LineIndex, cache: AnalysisCache): Stepwise<Reading> {
   const scripts: Script[] = [];
   const comments = [...file.comments];
   const transactions = new Map<HostTransaction, Unit[]>();
-  for (const piece of file.pieces) {
+  for (const [position, piece] of file.pieces.entries()) {
+    yield position / file.pieces.length;
     const { transaction, sql } = piece;
     const split = splitScript(sql.text);
     comments.push(...split.comments.map(({ text, span }) => ({ text, span: sql.toFile(span) })));

@@ -9,7 +9,7 @@ import {
   type Analysis,
 } from '../../analysis';
 import type { Findings } from '../../panel';
-import { breathe, InputError, type Work } from '../../workspace';
+import { breathe, InputError, inTurns, onFile, type Work } from '../../workspace';
 import { analyseFile, isTooLong } from '../analysing';
 import type { NamedText } from '../protocol';
 import type { Session } from '../session';
@@ -62,7 +62,7 @@ async function analyseAll(
   let skipped = 0;
   for (const [done, path] of paths.entries()) {
     await breathe(work, { activity: 'Analysing', done, total: paths.length });
-    const analysis = await analysisOf(session, path, work);
+    const analysis = await analysisOf(session, path, onFile(work, done, paths.length));
     if (analysis === 'unreadable') skipped++;
     else if (analysis?.report.statements.length) analyses.push(analysis);
   }
@@ -79,7 +79,8 @@ async function analysisOf(
     const file = await workspace.prepare(path, work);
     if (file.source.embedded?.pieces.length === 0) return undefined;
     if (isTooLong(file.source.text)) return 'unreadable';
-    return analyseFile(file, await editor.settingsFor(uriOf(path)), database).analysis;
+    const settings = await editor.settingsFor(uriOf(path));
+    return (await inTurns(analyseFile(file, settings, database), work)).analysis;
   } catch (error) {
     if (error instanceof InputError) return 'unreadable';
     throw error;
