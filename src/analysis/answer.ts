@@ -123,9 +123,9 @@ const declined = (reason: string): Forecast => ({ kind: 'declined', reason });
 
 function circumstancesOf({ state, serverPlan, text }: Subject): string {
   const variables = text.includes('@')
-    ? [...state.userVariables].map(([name, { value }]) => [name, value])
-    : [];
+    ? [...state.userVariables].map(([name, { value }]) => [name, value]).join()
+    : '';
   const plan = serverPlan && JSON.stringify(serverPlan);
   const { isolation, readOnly, autocommit, transaction } = state;
-  return [isolation, readOnly, autocommit, transaction === undefined, plan, variables].join();
+  return `${isolation},${readOnly},${autocommit},${transaction === undefined},${plan},${variables}`;
 }

@@ -33,12 +33,12 @@ export class AnalysisCache {
   }
 
   /** @internal */
-  recall<T>(slot: Slot<T>, key: string, compute: () => T): T {
+  recall<T extends object | number>(slot: Slot<T>, key: string, compute: () => T): T {
     let values = this.current.get(slot);
     if (!values) this.current.set(slot, (values = new Map<string, unknown>()));
-    if (values.has(key)) return values.get(key) as T;
-    const earlier = this.previous.get(slot);
-    const value = earlier?.has(key) ? (earlier.get(key) as T) : compute();
+    const known = values.get(key) as T | undefined;
+    if (known !== undefined) return known;
+    const value = (this.previous.get(slot)?.get(key) as T | undefined) ?? compute();
     values.set(key, value);
     return value;
   }

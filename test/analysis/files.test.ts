@@ -1,7 +1,7 @@
 /** What holds for a file as a whole. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AnalysisCache } from '../../src/analysis';
+import { analyse, analyseInSteps, AnalysisCache } from '../../src/analysis';
 import { analysed, explained, transaction } from './analysing';
 
 const alone = { schema: undefined };
@@ -110,6 +110,22 @@ test.each([
   while (instalments.at(-1).isUnfinished) instalments.push(analysed(text, { cache, inInstalments: true }));
   expect(instalments.length).toBeGreaterThan(1);
   expect(instalments.at(-1).report).toEqual(analysed(text).report);
+});
+
+test('an analysis in steps moves on at each statement, and never back', () => {
+  const marks = [...analyseInSteps({ path: 'a.sql', text: PIECES.join('') }, {})];
+  expect(new Set(marks).size).toBeGreaterThan(3 * PIECES.length);
+  expect(marks).toEqual(marks.toSorted((a, b) => a - b));
+  expect(marks.at(-1)).toBe(1);
+});
+
+test('an analysis that is given up leaves the cache as useful as it was', () => {
+  const cache = new AnalysisCache();
+  const text = 'CREATE TABLE t (id INT PRIMARY KEY);\nDELETE FROM t WHERE id = ?;';
+  const forecast = () => analyse({ path: 'a.sql', text }, { cache }).answers[1].outlook();
+  const first = forecast();
+  for (const edit of [' ', '  ']) analyseInSteps({ path: 'a.sql', text: edit + text }, { cache }).next();
+  expect(forecast()).toBe(first);
 });
 
 test('after any edits, the cache gives what a fresh analysis gives', () => {

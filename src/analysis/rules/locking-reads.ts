@@ -1,5 +1,6 @@
 import type { Answer } from '../answer';
 import type { Document } from '../document';
+import { atOnce, mapInSteps, type Stepwise } from '../steps';
 import type { CaseForecast, Read } from '../witness/forecast';
 
 export interface LockingRead {
@@ -11,13 +12,15 @@ export interface LockingRead {
 const READS = new WeakMap<Document, LockingRead[]>();
 
 /** Every table access that locks rows, by the plan of a large table. */
-export function lockingReads(document: Document): LockingRead[] {
-  let reads = READS.get(document);
-  if (!reads) READS.set(document, (reads = document.answers.flatMap(lockingReadsOf)));
+export const lockingReads = (document: Document): LockingRead[] => atOnce(lockingReadsInSteps(document));
+
+export function* lockingReadsInSteps(document: Document): Stepwise<LockingRead[]> {
+  const reads = READS.get(document) ?? (yield* mapInSteps(document.answers, readsOf)).flat();
+  READS.set(document, reads);
   return reads;
 }
 
-export function lockingReadsOf(answer: Answer): LockingRead[] {
+function readsOf(answer: Answer): LockingRead[] {
   const { statement, turn, unit } = answer;
   // Rows of plain values read no table. Passing them over keeps a file of seed data cheap.
   if (statement?.kind === 'insert' && turn.ranOnRows && turn.step.accesses.length === 0) return [];

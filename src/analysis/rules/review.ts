@@ -4,11 +4,11 @@ import type { Document } from '../document';
 import type { Fix } from '../explanation';
 import type { Finding, Notice, Span } from '../report';
 import { reasonOf } from '../script/parsing';
-import { between, mapInSteps, type Stepwise } from '../steps';
+import { between, type Stepwise } from '../steps';
 import { plain } from '../wording/prose';
 import { progressOfDeadlockRules } from './deadlocking';
 import { RULES } from './index';
-import { lockingReadsOf } from './locking-reads';
+import { lockingReadsInSteps } from './locking-reads';
 import { provedFixes } from './proof';
 import type { Observation, Rule } from './rule';
 import { suppressionEdits, Suppressions } from './suppression';
@@ -35,7 +35,7 @@ export class Review {
     const review = new Review(document);
     const rules = RULES.filter(({ name }) => document.options.severities?.[name] !== 'off');
     // Most of the time goes to the forecasts, which all rules share.
-    if (rules.length > 0) yield* mapInSteps(document.answers, lockingReadsOf);
+    if (rules.length > 0) yield* lockingReadsInSteps(document);
     for (const rule of rules) yield* between(1, 1, review.apply(rule));
     if (progressOfDeadlockRules(document) === 'cut short')
       review.remark(
@@ -72,8 +72,8 @@ export class Review {
     } catch (error) {
       this.remark(`The rule ${rule.name} was not applied. ${reasonOf(error)}`);
     }
-    yield 0;
-    yield* mapInSteps(observations, (observation) => this.weigh(rule, observation));
+    for (const observation of observations) this.weigh(rule, observation);
+    yield 1;
   }
 
   private weigh(rule: Rule, observation: Observation): void {
