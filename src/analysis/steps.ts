@@ -1,5 +1,5 @@
 /**
- * Work that stops after each statement, so that its caller can show progress, answer others or give up.
+ * Work that stops between statements, so that its caller can show progress, answer others or give up.
  * It yields how far it has come, from 0 to 1.
  */
 export type Stepwise<T> = Generator<number, T, void>;
@@ -23,12 +23,18 @@ export function* between<T>(from: number, to: number, part: Stepwise<T>): Stepwi
   }
 }
 
-/** Each item is a step. */
+const MAX_STRIDE = 16;
+
+/** Each item is a step, unless there are hundreds: stopping costs as much as a statement that is in the cache. */
 export function* mapInSteps<Item, T>(
   items: readonly Item[],
   map: (item: Item, position: number) => T,
 ): Stepwise<T[]> {
   const results: T[] = [];
-  for (const item of items) yield results.push(map(item, results.length)) / items.length;
+  const stride = Math.min(Math.ceil(items.length / 100), MAX_STRIDE);
+  for (const item of items) {
+    const done = results.push(map(item, results.length));
+    if (done % stride === 0) yield done / items.length;
+  }
   return results;
 }
