@@ -1,5 +1,5 @@
 /** What is known of one statement. Reports, sentences, rules and pictures are all read from this. */
-import type { Progress } from '../executor';
+import type { Progress, Step } from '../executor';
 import type { Statement } from '../sql';
 import { Slot } from './cache';
 import { holdingsOf, type Holding } from './locks/holdings';
@@ -10,7 +10,7 @@ import { parse } from './script/parsing';
 import { dataPartOf } from './script/queries';
 import type { Turn } from './script/player';
 import { categoryOf, statementOf, type Unit } from './script/script';
-import type { Isolation } from './settings';
+import { otherLevelOf, type Isolation } from './settings';
 import { forecast, type Forecast } from './witness/forecast';
 import type { Subject } from './witness/trial';
 
@@ -67,6 +67,12 @@ export class Answer {
   /** How a statement that had to wait ended, if it did. */
   get ending(): Progress | undefined {
     return this.performance.endingOf(this.id);
+  }
+
+  /** How it goes under the other of REPEATABLE READ and READ COMMITTED, if that is cheap to learn. */
+  get stepAtOtherLevel(): Step | undefined {
+    const { performance, isolation, id } = this;
+    return performance.isCostly ? undefined : performance.turnAt(otherLevelOf(isolation), id)?.step;
   }
 
   /** The InnoDB locks of its own turn. */

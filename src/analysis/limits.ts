@@ -10,6 +10,9 @@ export const MAX_PLANTED_ROWS = 5000;
 /** An INSERT of more characters than this, outside a transaction, is seed data: its locks are not listed row by row. */
 export const MAX_TRACED_INSERT = 20_000;
 
+/** A script that goes through more rows than this is not played again just for a remark or a quick fix. */
+export const MAX_REPLAYED_WORK = 10_000;
+
 /** A schema file's DDL is followed through so many calls and prepared statements, in texts up to this long. */
 export const MAX_GUARDED_DEPTH = 3;
 export const MAX_GUARDED_DDL_LENGTH = 100_000;
@@ -34,3 +37,8 @@ export const MAX_ORDERS_FOR_SEARCH = 200_000;
 
 /** How many simulated servers, each with a few tables of made-up rows, a search keeps for use again. */
 export const MAX_KEPT_SERVERS = 200;
+
+/** The orders of a scenario that goes through more rows than this are bounded by their rows too. */
+export const MAX_WORK_OF_SMALL_SCENARIO = 500;
+export const MAX_WORK_FOR_RULES = 20_000;
+export const MAX_WORK_FOR_SEARCH = 1_000_000;

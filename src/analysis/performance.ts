@@ -3,11 +3,12 @@ import type { Catalog } from '../catalog';
 import type { Progress } from '../executor';
 import { Answer } from './answer';
 import { Slot, type AnalysisCache } from './cache';
+import { MAX_REPLAYED_WORK } from './limits';
 import { listLocks, type LockTables } from './locks/data-locks';
 import { Player, replay, type Stage, type Turn } from './script/player';
 import { hasPlaceholders, statementOf, type Script } from './script/script';
 import type { Isolation, ServerPlans } from './settings';
-import { mapInSteps, type Stepwise } from './steps';
+import { between, endsStep, type Stepwise } from './steps';
 
 export interface Context {
   readonly cache: AnalysisCache;
@@ -26,6 +27,8 @@ export class Performance {
   readonly answers: Answer[] = [];
   /** A script that opens transactions itself shows that its other statements run under autocommit. */
   readonly showsItsTransactions: boolean;
+  /** How many rows its statements went through. */
+  work = 0;
   private readonly endings = new Map<number, Progress>();
   private readonly lockTables = new Map<number, LockTables>();
   private readonly atLevel = new Map<Isolation, ReadonlyMap<number, Turn>>();
@@ -46,8 +49,18 @@ export class Performance {
   static *of(script: Script, stage: Stage, context: Context, epoch: number): Stepwise<Performance> {
     const player = new Player(script, stage);
     const performance = new Performance(script, stage, context, { catalog: player.server.catalog, epoch });
-    yield* mapInSteps(script.units, (unit, id) => performance.record(player.play(unit, id), id, player));
+    const total = script.units.length;
+    for (const [id, unit] of script.units.entries()) {
+      const turn = yield* between(id / total, (id + 1) / total, player.playInSteps(unit, id));
+      performance.record(turn, id, player);
+      if (endsStep(id + 1, total)) yield (id + 1) / total;
+    }
     return performance;
+  }
+
+  /** Whether playing it again takes too long to be done for a remark or a quick fix. */
+  get isCostly(): boolean {
+    return this.work > MAX_REPLAYED_WORK;
   }
 
   endingOf(id: number): Progress | undefined {
@@ -73,6 +86,7 @@ export class Performance {
 
   private record(turn: Turn, id: number, { knowsRows, server }: Player): void {
     const { after, context } = this;
+    this.work = server.work;
     this.answers.push(new Answer(this, id, turn, after.epoch));
     for (const ending of turn.step.resumed) this.endings.set(ending.id, ending);
     if (context.dataLocks && knowsRows) this.lockTables.set(id, listLocks(server));

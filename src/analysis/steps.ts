@@ -1,18 +1,10 @@
-/**
- * Work that stops between statements, so that its caller can show progress, answer others or give up.
- * It yields how far it has come, from 0 to 1.
- */
-export type Stepwise<T> = Generator<number, T, void>;
+/** An analysis as work in steps. */
+import type { Stepwise } from '../executor';
+
+export { atOnce, type Stepwise } from '../executor';
 
 /** Roughly how far an analysis has come when its file has been read, played and reviewed. */
 export const [READ, PLAYED, REVIEWED] = [0.1, 0.3, 0.95];
-
-export function atOnce<T>(work: Stepwise<T>): T {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}
 
 /** A part of a larger work, which takes that from one mark to another. */
 export function* between<T>(from: number, to: number, part: Stepwise<T>): Stepwise<T> {
@@ -25,16 +17,18 @@ export function* between<T>(from: number, to: number, part: Stepwise<T>): Stepwi
 
 const MAX_STRIDE = 16;
 
-/** Each item is a step, unless there are hundreds: stopping costs as much as a statement that is in the cache. */
+/** Each item ends a step, unless there are hundreds: stopping costs as much as a statement that is in the cache. */
+export const endsStep = (done: number, total: number): boolean =>
+  done % Math.min(Math.ceil(total / 100), MAX_STRIDE) === 0;
+
 export function* mapInSteps<Item, T>(
   items: readonly Item[],
   map: (item: Item, position: number) => T,
 ): Stepwise<T[]> {
   const results: T[] = [];
-  const stride = Math.min(Math.ceil(items.length / 100), MAX_STRIDE);
   for (const item of items) {
     const done = results.push(map(item, results.length));
-    if (done % stride === 0) yield done / items.length;
+    if (endsStep(done, items.length)) yield done / items.length;
   }
   return results;
 }

@@ -56,7 +56,7 @@ export function findAnomalies(resolved: ResolvedSelect, statement: Statement, sc
   const question = questionOf(statement, scope);
   const found: Anomaly[] = [];
   for (const [position, source] of resolved.sources.entries()) {
-    const matched = readers
+    const matched = [...readers]
       .flatMap(({ accesses }) => accesses)
       .flatMap(({ access, matched }) => (access.source === source ? matched : []));
     const rows = new Map(matched.map((row) => [rowId(row.table, row.key), row]));

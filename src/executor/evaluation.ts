@@ -13,7 +13,7 @@ export function readerFor(scope: Scope, writing?: { readonly ignore: boolean }):
   const { execution } = scope;
   const { connection, instance } = execution;
   const { transactions } = connection;
-  const reader = new Reader({
+  const reader: Reader = new Reader({
     transaction: () => transactions.join(execution),
     plainReadsLock: transactions.characteristics.isolation === 'SERIALIZABLE' && transactions.spansStatements,
     isWriteLocked: ({ table, alias }) => connection.lockedTables?.isForWriting(table, alias) ?? false,
@@ -25,9 +25,9 @@ export function readerFor(scope: Scope, writing?: { readonly ignore: boolean }):
     valueOf: (input) => knownValue(input.name, connection, scope) ?? unknownValue(input, scope),
     assign: (name, value) => connection.setUserVariable(name, value),
     call: (call, args) => callSessionFunction(call, args, scope),
-    tick: (rows) => execution.tick(rows),
+    effort: execution.effort,
+    onPlanning: () => execution.readers.add(reader),
   });
-  execution.readers.push(reader);
   return reader;
 }
 

@@ -3,8 +3,8 @@ import type { LockEvent, Task, Wait } from '../innodb';
 import type { ResolvedStatement } from '../resolver';
 import { Declined, ServerError, type Statement } from '../sql';
 import type { Connection } from './connection/connection';
+import { BREATH, Effort } from './effort';
 import type { Instance } from './instance';
-import { MAX_SERVER_WORK, MAX_STATEMENT_WORK, MIN_STATEMENT_WORK } from './limits';
 import type { MetadataEvent, MetadataLock } from './locks/metadata-locks';
 import type { MetadataDuration, MetadataMode, MetadataObject } from './locks/metadata-modes';
 import type { TableUse } from './locks/table-uses';
@@ -20,6 +20,7 @@ import type {
   Result,
   ResultSet,
 } from './step';
+import type { Stepwise } from './stepwise';
 
 /** `load` is for set-up, which reports no locks. `follow` leaves the rows alone. */
 export type Mode = 'execute' | 'load' | 'follow';
@@ -29,9 +30,11 @@ export class Execution {
   readonly instance: Instance;
   readonly id: number;
   readonly startedAt: number;
+  readonly effort: Effort;
   readonly locks: LockEvent[] = [];
   readonly metadataLocks: MetadataEvent[] = [];
-  readonly readers: Reader[] = [];
+  /** Those that have planned anything. */
+  readonly readers = new Set<Reader>();
   readonly changes = new Map<Table, number>();
   readonly definitions: TableChange[] = [];
   readonly madeUp = new Set<string>();
@@ -49,8 +52,6 @@ export class Execution {
   wait: Wait | undefined;
 
   private readonly task: Task<ResultSet | undefined>;
-  private readonly allowance: number;
-  private work = 0;
   private deadlock: Deadlock | undefined;
   private ending: Result | undefined;
   private dependsOn: readonly number[] | undefined;
@@ -65,18 +66,18 @@ export class Execution {
     this.instance = connection.instance;
     this.id = command.id;
     this.startedAt = this.instance.uptime++;
-    const left = MAX_SERVER_WORK - this.instance.work;
-    this.allowance = Math.max(MIN_STATEMENT_WORK, Math.min(MAX_STATEMENT_WORK, left));
+    this.effort = new Effort(this.instance);
     this.task = work(this);
   }
 
   /** Runs until the statement ends or waits. */
-  advance(): void {
+  *advance(): Stepwise<void> {
     const timedOut = this.wait?.state === 'cancelled';
     this.wait = undefined;
     this.connection.activate();
     try {
-      const next = this.task.next();
+      let next = this.task.next();
+      for (; next.value === BREATH; next = this.task.next()) yield this.effort.breathe();
       if (next.done) this.ending = next.value ? { outcome: 'ok', resultSet: next.value } : { outcome: 'ok' };
       else this.wait = next.value;
     } catch (error) {
@@ -88,16 +89,6 @@ export class Execution {
   /** Learns why its wait is about to end in an error. */
   lose(deadlock: Deadlock): void {
     this.deadlock = deadlock;
-  }
-
-  /** Counts simulated work. */
-  tick(rows = 1): void {
-    this.instance.work += rows;
-    this.work += rows;
-    if (this.work <= this.allowance) return;
-    const limit = this.allowance === MAX_STATEMENT_WORK ? MAX_STATEMENT_WORK : MAX_SERVER_WORK;
-    const whole = limit === MAX_STATEMENT_WORK ? 'statement' : 'file';
-    throw new Declined(`The ${whole} goes through more than ${limit.toLocaleString('en')} rows`);
   }
 
   /** A metadata lock in this statement's name, not yet asked for. */
@@ -120,7 +111,7 @@ export class Execution {
       metadataLocks: this.ending ? this.metadataLocks : [...this.metadataLocks],
       resolved: this.resolved,
       inner: [...this.inner.values()],
-      accesses: this.readers.flatMap((reader) => reader.accesses),
+      accesses: [...this.readers].flatMap((reader) => reader.accesses),
       changes: new Map(this.changes),
       lockRequests: this.ending
         ? this.lockRequests

@@ -1,3 +1,4 @@
+export type { Mode } from './execution';
 export type { ListedMetadataLock, MetadataEvent, MetadataLock } from './locks/metadata-locks';
 export {
   givesWayTo,
@@ -11,3 +12,4 @@ export { Server } from './server';
 export type { Session } from './session';
 export { idleStep } from './idle-step';
 export type * from './step';
+export { atOnce, type Stepwise } from './stepwise';

@@ -1,9 +1,18 @@
-/** Rows read, joined or written, plus statements of triggers and routines, in one statement. */
-export const MAX_STATEMENT_WORK = 2_000_000;
+/** Rows read, joined or written by one statement. */
+export const MAX_STATEMENT_WORK = 1_000_000;
 
 /** The same over a server's life; past it, each further statement gets only `MIN_STATEMENT_WORK`. */
-export const MAX_SERVER_WORK = 6_000_000;
+export const MAX_SERVER_WORK = 3_000_000;
 export const MIN_STATEMENT_WORK = 1_000;
+
+/** Without rows a statement runs once for each of its cases, and on few rows, so it gets far less. */
+export const MAX_TRIAL_WORK = 100_000;
+
+/** A statement of a trigger or routine takes as long as so many rows, and counts as that. */
+export const WORK_OF_INNER_STATEMENT = 10;
+
+/** How much work a statement does before its caller gets a turn. */
+export const WORK_BETWEEN_BREATHS = 500;
 
 /** Triggers and routines running inside one another. */
 export const MAX_PROGRAM_DEPTH = 64;

@@ -2,6 +2,7 @@ import type { Execution } from './execution';
 import type { Instance } from './instance';
 import type { MetadataDeadlock } from './locks/metadata-locks';
 import type { Step } from './step';
+import type { Stepwise } from './stepwise';
 
 /**
  * Runs one statement at a time. A turn lasts until every statement has ended or is parked on a lock, which
@@ -26,19 +27,19 @@ export class Scheduler {
   }
 
   /** Ends a session's wait as the lock wait timeout would. The next step lists it among those resumed. */
-  timeOut(session: string): void {
+  *timeOut(session: string): Stepwise<void> {
     for (let execution; (execution = this.executions.get(session));) {
       execution.wait?.cancel();
-      this.advance(execution);
-      this.settle();
+      yield* this.advance(execution);
+      yield* this.settle();
     }
   }
 
   /** Starts a statement, or lets a paused one go on. */
-  turn(execution: Execution): Step {
+  *turn(execution: Execution): Stepwise<Step> {
     this.executions.set(execution.connection.name, execution);
-    this.advance(execution);
-    this.settle();
+    yield* this.advance(execution);
+    yield* this.settle();
     const resumed = this.ended.filter((other) => other !== execution).map((other) => other.progress());
     this.ended = [];
     return Object.assign(execution.progress(), { resumed });
@@ -49,20 +50,20 @@ export class Scheduler {
     this.executions.get(victim)?.lose({ victim, cycle: blockers, weights });
   }
 
-  private advance(execution: Execution): void {
+  private *advance(execution: Execution): Stepwise<void> {
     this.parked.delete(execution);
-    execution.advance();
+    yield* execution.advance();
     if (!execution.wait) {
       this.executions.delete(execution.connection.name);
       this.ended.push(execution);
     } else if (execution.wait.kind === 'lock') this.parked.add(execution);
   }
 
-  private settle(): void {
+  private *settle(): Stepwise<void> {
     while (this.parked.size > 0) {
       const next = this.nextToRun() ?? this.deadlockVictim();
       if (!next) return;
-      this.advance(next);
+      yield* this.advance(next);
     }
   }
 

@@ -20,6 +20,11 @@ export class Server {
     return this.instance.catalog;
   }
 
+  /** How many rows all statements so far have gone through. */
+  get work(): number {
+    return this.instance.work;
+  }
+
   /** A new session. With a `state` that has a transaction open, it starts inside an empty one. */
   connect(name: string, state?: SessionState): Session {
     const connection = new Connection(this.instance, name, state);

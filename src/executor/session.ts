@@ -5,6 +5,7 @@ import { isDataStatement, resolveData } from './data-statement';
 import { Execution, type Mode } from './execution';
 import { declineUnread, runStatement } from './statement';
 import type { Command, Progress, SessionState, Step } from './step';
+import { atOnce, type Stepwise } from './stepwise';
 
 /** One client's connection to a `Server`. Running a statement never throws: the step tells what happened. */
 export class Session {
@@ -25,22 +26,22 @@ export class Session {
 
   /** A statement of this session that still waits is timed out first. */
   execute(command: Command): Step {
-    return this.run(command, 'execute');
+    return atOnce(this.run(command, 'execute'));
   }
 
   /** As `execute`, for set-up: no InnoDB lock is reported. */
   load(command: Command): Step {
-    return this.run(command, 'load');
+    return atOnce(this.run(command, 'load'));
   }
 
   /** As `execute`, but a statement that reads or writes rows only opens a transaction, if it would. */
   follow(command: Command): Step {
-    return this.run(command, 'follow');
+    return atOnce(this.run(command, 'follow'));
   }
 
   /** Stands for a statement that could not even be parsed, so that later steps can depend on it. */
   passOver(id: number, sql: string): Step {
-    return this.start(new Execution(this.connection, { id, sql }, 'execute', declineUnread));
+    return atOnce(this.start(new Execution(this.connection, { id, sql }, 'execute', declineUnread)));
   }
 
   /** Lets a paused statement go on, to its end or to a later request. */
@@ -49,7 +50,7 @@ export class Session {
     const execution = scheduler.executionOf(this.name);
     if (execution?.wait?.kind !== 'pause') throw new Error(`Session ${this.name} is not paused`);
     if (pauseBefore !== undefined) this.connection.transactions.current?.pauseBefore(pauseBefore);
-    return scheduler.turn(execution);
+    return atOnce(scheduler.turn(execution));
   }
 
   /** Resolves a data statement under the session's state; throws what the resolver throws. */
@@ -59,7 +60,8 @@ export class Session {
     return resolveData(statement, this.connection, command);
   }
 
-  private run(command: Command, mode: Mode): Step {
+  /** As `execute`, `load` or `follow`, for a caller that wants a turn now and then while a long statement runs. */
+  run(command: Command, mode: Mode): Stepwise<Step> {
     return this.start(
       new Execution(this.connection, command, mode, (execution) =>
         runStatement(command.statement, { execution, sql: command.sql, locals: command.locals }),
@@ -67,9 +69,9 @@ export class Session {
     );
   }
 
-  private start(execution: Execution): Step {
+  private *start(execution: Execution): Stepwise<Step> {
     const { scheduler } = this.connection.instance;
-    scheduler.timeOut(this.name);
-    return scheduler.turn(execution);
+    yield* scheduler.timeOut(this.name);
+    return yield* scheduler.turn(execution);
   }
 }

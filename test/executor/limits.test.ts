@@ -60,6 +60,21 @@ describe('a statement is refused', () => {
   });
 
   test('when it goes through too many rows', () => {
-    expect(resultOf(`${joinOf(30)} WHERE t0.id + t29.id < 0`).reason).toMatch(/more than 2,000,000 rows/);
+    expect(resultOf(`${joinOf(30)} WHERE t0.id + t29.id < 0`).reason).toMatch(/more than 1,000,000 rows$/);
   });
+
+  test('when a loop never ends', () => {
+    const setUp = 'CREATE PROCEDURE spin() LOOP SET @n = 1; END LOOP;';
+    expect(resultOf('CALL spin()', setUp).reason).toMatch(
+      /1,000,000 rows, where each statement of a trigger/,
+    );
+  });
+});
+
+test('a statement reports each lock once, however often it asks for it', () => {
+  const sql = 'SELECT 1 FROM item a WHERE a.qty < (SELECT SUM(b.qty + a.id) FROM item b FOR UPDATE)';
+  const { taken } = play([`A: ${sql}`], { setUp: ITEMS });
+  const locks = taken[0].locks.filter(({ kind, mode }) => kind === 'record' && mode.coverage === 'next-key');
+  expect(locks.length).toBeGreaterThan(2);
+  expect(new Set(locks.map(({ index, key }) => `${index.name} ${key}`)).size).toBe(locks.length);
 });

@@ -1,7 +1,7 @@
 /** Looks for deadlocks between given parties: on their own rows where they have some, or else on made-up ones. */
 import { innerTextOf } from '../locks/holdings';
 import { linesWithRest, rehearsalOf, rewritten, suspectedLines, type Cast } from './casting';
-import { closingOrdersOf, firstCycle, ordersOf, switchesOf } from './orders';
+import { anyDeadlocks, closingOrdersOf, ordersOf, switchesOf } from './orders';
 import { isPlausible } from './placing';
 import { replayed, shrunk } from './replaying';
 import type { Budget } from './budget';
@@ -49,10 +49,11 @@ type Proof = Omit<Found, 'parties'>;
 /** Stands around the trial of each suspect, in their order, and may leave it out. */
 export type Attempt = (prove: () => Proof | undefined) => Proof | undefined;
 
-export function* deadlocksIn(contest: Contest, scope: Scope): Generator<Found> {
+/** Also yields `undefined` now and then, to give its caller a turn. */
+export function* deadlocksIn(contest: Contest, scope: Scope): Generator<Found | undefined> {
   const { parties } = contest;
   if (hasRows(parties)) {
-    const found = onKnownRows(contest, scope);
+    const found = yield* onKnownRows(contest, scope);
     if (found) yield found;
     return;
   }
@@ -69,10 +70,10 @@ export function hasRows(parties: readonly Party[]): boolean {
   );
 }
 
-function onKnownRows(
+function* onKnownRows(
   { parties, extraSetUp = [] }: Contest,
   { budget, withinStatements }: Scope,
-): Found | undefined {
+): Generator<undefined, Found | undefined> {
   const [a, b] = parties;
   if (!a || !b) return undefined;
   const start = Math.min(...parties.map(({ first }) => first.id));
@@ -91,16 +92,24 @@ function onKnownRows(
     setUp: [...setUp, ...extraSetUp.map((sql) => cueOf(sql))],
     roles,
     server: a.first.performance.stage.server,
+    work: a.first.performance.work,
   };
   const pairs = roles.flatMap((x, position) => roles.slice(position + 1).map((y) => [x, y] as const));
-  const isModelled = (run: Run): boolean => run.steps.every(({ result }) => result.outcome !== 'declined');
-  const whole = firstCycle(ordersOf(rehearsal, budget), isModelled);
+  const whole = yield* firstModelledCycle(ordersOf(rehearsal, budget));
   let cycle = whole && shrunk(rehearsal, whole);
   for (const pair of withinStatements ? pairs : [])
-    cycle ??= firstCycle(switchesOf(rehearsal, pair, budget), isModelled);
+    cycle ??= yield* firstModelledCycle(switchesOf(rehearsal, pair, budget));
   return (
     cycle && { cycle, parties: new Map(roles.map(({ name }, position) => [name, parties[position] ?? a])) }
   );
+}
+
+function* firstModelledCycle(runs: Iterable<Run>): Generator<undefined, Cycle | undefined> {
+  for (const run of runs) {
+    if (run.cycle && run.steps.every(({ result }) => result.outcome !== 'declined')) return run.cycle;
+    yield;
+  }
+  return undefined;
 }
 
 /** One deadlock for each set of tables that the two can fight over. */
@@ -176,7 +185,7 @@ function followsLargePlans({ steps, moves }: Run): boolean {
 function survivesTheRest(cast: Cast, budget: Budget): boolean {
   const lines = linesWithRest(cast.suspect);
   const hasMore = lines.flat().length > suspectedLines(cast.suspect).flat().length;
-  return !hasMore || firstCycle(runsOf(rehearsalOf(cast, lines), budget)) !== undefined;
+  return !hasMore || anyDeadlocks(runsOf(rehearsalOf(cast, lines), budget));
 }
 
 function columnToReverse({ halves: [a, b] }: Suspect): string | undefined {

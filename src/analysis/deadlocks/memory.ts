@@ -1,7 +1,7 @@
 /** Remembers how contests ended, so that an edit costs only those of the transaction that it touched. */
 import { identityOf, Slot, type AnalysisCache } from '../cache';
 import type { Budget } from './budget';
-import { hasRows, type Attempt, type Contest, type Found } from './contest';
+import type { Attempt, Contest, Found } from './contest';
 import type { Party } from './parties';
 
 /** It refers to parties and lines by their positions, and so keeps no earlier analysis alive. */
@@ -35,9 +35,8 @@ export class ContestMemory {
   recall(
     { parties, without }: Contest,
     circumstances: string,
-    search: (attempt?: Attempt) => Found[],
+    search: (attempt: Attempt) => Found[],
   ): Found[] {
-    if (hasRows(parties)) return search();
     const { budget, cache } = this;
     const key = `${parties.map((party) => this.identify(party)).join()}|${parties[0] === parties[1]}|${without}|${circumstances}`;
     const before = budget.played;

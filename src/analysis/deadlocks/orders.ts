@@ -2,7 +2,7 @@
 import { MAX_ORDERS, MAX_SWITCH_POINTS } from '../limits';
 import type { Budget } from './budget';
 import { takesLocks, tablesLockedBy } from './parties';
-import type { Cue, Cycle, Rehearsal, Role, Run } from './rehearsal';
+import type { Cue, Rehearsal, Role, Run } from './rehearsal';
 
 /** Each order of whole statements, played to its end, to a deadlock, or to where none can follow. */
 export function* ordersOf(rehearsal: Rehearsal, budget: Budget): Generator<Run> {
@@ -121,10 +121,7 @@ export function* switchesOf(
   }
 }
 
-export function firstCycle(
-  runs: Iterable<Run>,
-  isValid: (run: Run) => boolean = () => true,
-): Cycle | undefined {
-  for (const run of runs) if (run.cycle && isValid(run)) return run.cycle;
-  return undefined;
+export function anyDeadlocks(runs: Iterable<Run>): boolean {
+  for (const run of runs) if (run.cycle) return true;
+  return false;
 }

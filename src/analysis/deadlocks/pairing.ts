@@ -2,8 +2,9 @@
 import { Declined, ServerError } from '../../sql';
 import type { Answer } from '../answer';
 import { namedLocksAfter } from '../named-locks';
+import { atOnce, type Stepwise } from '../steps';
 import { causeOf, statementsIn, type Cause } from './cause';
-import { deadlocksIn, type Attempt, type Contest, type Found, type Scope } from './contest';
+import { deadlocksIn, hasRows, type Attempt, type Contest, type Found, type Scope } from './contest';
 import type { ContestMemory } from './memory';
 import { definitionOf, tablesLockedBy, type Parties, type Party } from './parties';
 import type { Half } from './suspects';
@@ -70,14 +71,17 @@ export class Inquiry {
     private readonly memory?: ContestMemory,
   ) {}
 
-  search(contest: Contest): Discovery[] {
-    const play = (attempt?: Attempt): Found[] => this.play(contest, attempt);
-    const found = this.memory?.recall(contest, this.blameOn(contest), play) ?? play();
+  /** It cannot tell how far it has come. What happens on known rows is not remembered. */
+  *search(contest: Contest): Stepwise<Discovery[]> {
+    const found =
+      this.memory && !hasRows(contest.parties)
+        ? this.memory.recall(contest, this.blameOn(contest), (attempt) => atOnce(this.play(contest, attempt)))
+        : yield* this.play(contest, undefined);
     found.forEach((each) => this.blame(each));
     return found.map((each) => ({ ...each, contest, cause: causeOf(each.cycle) }));
   }
 
-  private play(contest: Contest, attempt: Attempt | undefined): Found[] {
+  private *play(contest: Contest, attempt: Attempt | undefined): Stepwise<Found[]> {
     const news: Found[] = [];
     try {
       for (const found of deadlocksIn(contest, {
@@ -85,7 +89,8 @@ export class Inquiry {
         ...this.scope,
         isKnown: ({ halves }) => this.isKnown(halves),
       })) {
-        if (this.isKnown(statementsIn(found.cycle))) continue;
+        yield 0;
+        if (!found || this.isKnown(statementsIn(found.cycle))) continue;
         this.blame(found);
         news.push(found);
       }

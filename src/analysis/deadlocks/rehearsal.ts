@@ -25,6 +25,8 @@ export interface Rehearsal {
   readonly setUp: readonly Cue[];
   readonly roles: readonly Role[];
   readonly server: ServerSettings | undefined;
+  /** Where the rows are the user's: how many of them one playing goes through. */
+  readonly work?: number;
   /** Whether its roles commit nothing, so that a rollback brings back the rows of the set-up. */
   readonly isReversible?: boolean;
 }

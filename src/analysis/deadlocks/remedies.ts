@@ -3,13 +3,14 @@ import { parseStatement, printIdentifier, type Span } from '../../sql';
 import { columnsOf, indexStatement, isNewIndex } from '../rules/index-advice';
 import { quote } from '../script/script';
 import { locksGaps } from '../settings';
+import type { Stepwise } from '../steps';
 import { forecast } from '../witness/forecast';
 import type { Subject } from '../witness/trial';
 import { code, say, type Prose } from '../wording/prose';
 import { rewritten } from './casting';
 import { statementsIn, type Share } from './cause';
 import { shareTable } from './collisions';
-import { deadlocksIn, hasRows, type Contest } from './contest';
+import { deadlocksIn, hasRows, type Contest, type Scope } from './contest';
 import type { Budget } from './budget';
 import type { Discovery } from './pairing';
 import { lineOf, tablesLockedBy, type Line, type Party } from './parties';
@@ -25,24 +26,26 @@ interface Proposal extends Omit<Cure, 'works'> {
   readonly contest: Contest;
 }
 
-export function curesFor(discovery: Discovery, budget: Budget): Cure[] {
+export function* curesFor(discovery: Discovery, budget: Budget): Stepwise<Cure[]> {
   const shares = statementsIn(discovery.cycle);
-  return [anotherOrder, lockEarlier, addIndex, readCommitted].flatMap((propose) => {
+  const scope = { budget, withinStatements: discovery.cycle.withinStatement };
+  const cures: Cure[] = [];
+  for (const propose of [anotherOrder, lockEarlier, addIndex, readCommitted]) {
     const proposal = propose(discovery, shares);
-    if (!proposal) return [];
-    const gaveUp = budget.untried;
-    const remains = deadlocksIn(proposal.contest, {
-      budget,
-      withinStatements: discovery.cycle.withinStatement,
-    }).next();
-    return [
-      {
-        kind: proposal.kind,
-        advice: proposal.advice,
-        works: remains.done === true && budget.untried === gaveUp,
-      },
-    ];
-  });
+    if (!proposal) continue;
+    const { kind, advice, contest } = proposal;
+    cures.push({ kind, advice, works: yield* comesUpEmpty(contest, scope) });
+  }
+  return cures;
+}
+
+function* comesUpEmpty(contest: Contest, scope: Scope): Stepwise<boolean> {
+  const gaveUp = scope.budget.untried;
+  for (const found of deadlocksIn(contest, scope)) {
+    if (found) return false;
+    yield 0;
+  }
+  return scope.budget.untried === gaveUp;
 }
 
 /** A party that meets a copy of itself is changed in both. */

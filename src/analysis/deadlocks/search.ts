@@ -1,10 +1,12 @@
 /** The deadlock search over whole files. */
 import type { Analysis } from '../analysis';
-import { MAX_ORDERS_FOR_SEARCH } from '../limits';
+import { MAX_ORDERS_FOR_SEARCH, MAX_WORK_FOR_SEARCH } from '../limits';
 import type { Place } from '../report';
+import type { Stepwise } from '../steps';
 import { counted, plain, say } from '../wording/prose';
 import type { Cause } from './cause';
 import { Budget } from './budget';
+import type { Contest } from './contest';
 import { contestsOf, Inquiry, type Discovery } from './pairing';
 import { loneStatementsIn, partiesIn } from './parties';
 import { curesFor, type Cure } from './remedies';
@@ -51,7 +53,7 @@ export interface SearchProgress {
 }
 
 /**
- * Yields before each pair of transactions, so that the caller can show progress or do other work.
+ * Yields before each pair of transactions and each order of a scenario, so that the caller can show progress or do other work.
  * `next(true)` stops it, and returns what has been found so far.
  */
 export function* searchDeadlocks(
@@ -64,13 +66,17 @@ export function* searchDeadlocks(
     ...analyses.flatMap(({ document }) => loneStatementsIn(document)),
   ];
   const contests = contestsOf({ scenarios, transactions });
-  const budget = new Budget(MAX_ORDERS_FOR_SEARCH);
+  const budget = new Budget(MAX_ORDERS_FOR_SEARCH, MAX_WORK_FOR_SEARCH);
   const inquiry = new Inquiry({ budget, withinStatements: true });
   const deadlocks: FoundDeadlock[] = [];
   let pairs = 0;
-  for (const contest of contests) {
-    if (yield { done: pairs, total: contests.length }) break;
-    deadlocks.push(...inquiry.search(contest).map((discovery) => reportOf(discovery, budget)));
+  searching: for (const contest of contests) {
+    const work = reportsOn(contest, inquiry, budget);
+    let step;
+    do {
+      if (yield { done: pairs, total: contests.length }) break searching;
+    } while (!(step = work.next()).done);
+    deadlocks.push(...step.value);
     pairs++;
   }
   const searched = {
@@ -90,7 +96,14 @@ export function* searchDeadlocks(
   return { complete: !cut, searched, summary, deadlocks };
 }
 
-function reportOf(discovery: Discovery, budget: Budget): FoundDeadlock {
+function* reportsOn(contest: Contest, inquiry: Inquiry, budget: Budget): Stepwise<FoundDeadlock[]> {
+  const reports: FoundDeadlock[] = [];
+  for (const discovery of yield* inquiry.search(contest))
+    reports.push(reportOf(discovery, yield* curesFor(discovery, budget)));
+  return reports;
+}
+
+function reportOf(discovery: Discovery, cures: readonly Cure[]): FoundDeadlock {
   const { cause, cycle, parties } = discovery;
   const sentences = cycleOf(discovery);
   const players = [...parties].filter(([name]) => sentences.some(({ session }) => session === name));
@@ -109,7 +122,7 @@ function reportOf(discovery: Discovery, budget: Budget): FoundDeadlock {
       message: plain(message),
     })),
     victim: cycle.deadlock.victim,
-    remedies: curesFor(discovery, budget).map(({ kind, advice, works }) => ({
+    remedies: cures.map(({ kind, advice, works }) => ({
       kind,
       advice: plain(advice),
       works,

@@ -76,9 +76,9 @@ function stepOf(answer: Answer, report: StatementReport, scenario: number): Time
 }
 
 function otherOutcome(answer: Answer): TimelineStep['otherLevel'] {
-  const { isolation, id, turn } = answer;
+  const { isolation, turn } = answer;
   const level = otherLevelOf(isolation);
-  const outcome = answer.performance.turnAt(level, id)?.step.result.outcome;
+  const outcome = answer.stepAtOtherLevel?.result.outcome;
   const isTold = outcome === 'ok' || outcome === 'waits' || outcome === 'deadlock' || outcome === 'error';
   return isTold && outcome !== turn.step.result.outcome ? { isolation: level, outcome } : undefined;
 }

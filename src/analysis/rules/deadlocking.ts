@@ -6,7 +6,7 @@ import { contestsOf, Inquiry, type Discovery } from '../deadlocks/pairing';
 import { partiesIn, type Line, type Party } from '../deadlocks/parties';
 import { cycleOf, scenarioOf } from '../deadlocks/telling';
 import type { Document } from '../document';
-import { MAX_ORDERS, MAX_ORDERS_FOR_RULES, ORDERS_IN_INSTALMENT } from '../limits';
+import { MAX_ORDERS, MAX_ORDERS_FOR_RULES, MAX_WORK_FOR_RULES, ORDERS_IN_INSTALMENT } from '../limits';
 import { atOnce, type Stepwise } from '../steps';
 import { code, type Phrase } from '../wording/prose';
 import type { Observation } from './rule';
@@ -27,7 +27,7 @@ export function* searchOf(document: Document): Stepwise<Search> {
 function* searchIn(document: Document): Stepwise<Search> {
   const { scenarios, transactions } = partiesIn(document);
   const sessions = scenarios.filter((parties) => !deadlocksAsWritten(parties)).flatMap(pairsAmong);
-  const budget = new Budget(MAX_ORDERS_FOR_RULES + MAX_ORDERS);
+  const budget = new Budget(MAX_ORDERS_FOR_RULES + MAX_ORDERS, MAX_WORK_FOR_RULES);
   const memory = new ContestMemory(
     document.cache,
     budget,
@@ -42,8 +42,9 @@ function* searchIn(document: Document): Stepwise<Search> {
       break;
     }
     yield budget.played / MAX_ORDERS_FOR_RULES;
-    discoveries.push(...inquiry.search(contest));
+    discoveries.push(...(yield* inquiry.search(contest)));
   }
+  if (budget.isOutOfRows) progress = 'cut short';
   return { discoveries, progress: memory.hasPutOff ? 'put off' : progress };
 }
 

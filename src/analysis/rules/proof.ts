@@ -8,6 +8,7 @@ import { candidateOf } from './fixes';
 import type { Observation, Rule } from './rule';
 
 export function provedFixes(rule: Rule, observation: Observation, document: Document): Fix[] {
+  if (document.performances.some(({ isCostly }) => isCostly)) return [];
   // Judging only the statement concerned spares the trials of all the others.
   const findingsOn = (answer: Answer, within: Document): number =>
     [...rule.check({ ...within, answers: [answer] })].length;

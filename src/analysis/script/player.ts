@@ -1,9 +1,18 @@
 /** Runs a script from top to bottom, as the `mysql` client would. */
 import type { Catalog } from '../../catalog';
-import { idleStep, Server, type Command, type Session, type SessionState, type Step } from '../../executor';
+import {
+  idleStep,
+  Server,
+  type Command,
+  type Mode,
+  type Session,
+  type SessionState,
+  type Step,
+} from '../../executor';
 import type { Statement } from '../../sql';
 import { MAX_TRACED_INSERT } from '../limits';
 import type { Isolation, Settings } from '../settings';
+import { atOnce, type Stepwise } from '../steps';
 import { KnownRows } from './known-rows';
 import { dataPartOf, insertsValues } from './queries';
 import {
@@ -59,33 +68,31 @@ export class Player {
   }
 
   play(unit: Unit, id: number): Turn {
+    return atOnce(this.playInSteps(unit, id));
+  }
+
+  *playInSteps(unit: Unit, id: number): Stepwise<Turn> {
     const session = this.sessionOf(unit);
     const { state } = session;
     if (this.snapshot.version !== this.server.catalog.version) this.snapshot = this.server.catalog.fork();
     const catalog = this.snapshot;
-    const { step, ranOnRows } = this.run(session, state, unit, id);
+    const statement = statementOf(unit);
+    const origin = { path: this.stage.path, line: unit.line };
+    const command = statement && { id, statement, sql: unit.text, origin, locals: unit.locals };
+    const mode = command && this.modeFor(session, state, unit, command);
+    let step: Step;
+    if (!command) step = session.passOver(id, unit.sql);
+    else step = mode ? yield* session.run(command, mode) : idleStep(id, session);
+    const ranOnRows = mode === 'execute';
     if (this.rows instanceof KnownRows) this.rows.noteDefinitions(step);
     return { unit, state, catalog, ranOnRows, step, transaction: session.state.transaction };
   }
 
-  private run(
-    session: Session,
-    state: SessionState,
-    unit: Unit,
-    id: number,
-  ): Pick<Turn, 'step' | 'ranOnRows'> {
-    const statement = statementOf(unit);
-    if (!statement) return { step: session.passOver(id, unit.sql), ranOnRows: false };
-    const origin = { path: this.stage.path, line: unit.line };
-    const command: Command = { id, statement, sql: unit.text, origin, locals: unit.locals };
-    if (!this.hasRowsFor(session, command)) {
-      const step = leavesSessionAlone(statement, unit, state)
-        ? idleStep(id, session)
-        : session.follow(command);
-      return { step, ranOnRows: false };
-    }
-    if (isSeedData(statement, unit, state)) return { step: session.load(command), ranOnRows: false };
-    return { step: session.execute(command), ranOnRows: true };
+  /** Undefined for a statement that need not be run at all. */
+  private modeFor(session: Session, state: SessionState, unit: Unit, command: Command): Mode | undefined {
+    const { statement } = command;
+    if (this.hasRowsFor(session, command)) return isSeedData(statement, unit, state) ? 'load' : 'execute';
+    return leavesSessionAlone(statement, unit, state) ? undefined : 'follow';
   }
 
   private hasRowsFor(session: Session, command: Command): boolean {

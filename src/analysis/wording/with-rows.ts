@@ -149,7 +149,7 @@ function lineOf(holdings: readonly Holding[]): LockLine[] {
 
 function otherLevel(answer: Answer): Prose | undefined {
   const level = otherLevelOf(answer.isolation);
-  const other = answer.performance.turnAt(level, answer.id)?.step;
+  const other = answer.stepAtOtherLevel;
   const { step } = answer.turn;
   if (!other || other.result.outcome === 'declined' || other.locks.length + step.locks.length === 0)
     return undefined;

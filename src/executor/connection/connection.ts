@@ -4,6 +4,7 @@ import { EarlierReads } from '../anomalies';
 import type { Instance } from '../instance';
 import type { LockedTables } from '../locks/lock-tables';
 import type { SessionState } from '../step';
+import { atOnce } from '../stepwise';
 import type { SystemVariables } from './system-variables';
 import { Transactions } from './transactions';
 
@@ -85,7 +86,7 @@ export class Connection {
 
   /** Commits, and gives back every lock. */
   close(): void {
-    this.instance.scheduler.timeOut(this.name);
+    atOnce(this.instance.scheduler.timeOut(this.name));
     this.transactions.end('commit');
     this.instance.metadata.releaseAll(this.name, 'explicit');
   }

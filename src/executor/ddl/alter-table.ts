@@ -97,7 +97,7 @@ function* copy(change: AlteredTable, statement: AlterTable, scope: Scope): Task<
   } as const;
   for (const partition of execution.mode === 'execute' ? partitionsOf(table) : []) {
     const cursor = execution.connection.transactions.join(execution).search({ ...search, partition });
-    while (yield* cursor.next()) execution.tick();
+    while (yield* cursor.next()) yield* execution.effort.countRows();
   }
   carriedRows(change, statement, scope);
 }

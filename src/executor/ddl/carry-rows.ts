@@ -20,7 +20,7 @@ export function rowConverter({ after, sources }: AlteredTable, scope: Scope): (o
       const source = sources[column.position];
       if (column.generated) continue;
       if (source) row[column.position] = keptValue(old[source.position] ?? null, source, column, rows);
-      else if (column.default) row[column.position] = atOnce(rows.valueFor(column, 'default', row));
+      else if (column.default) row[column.position] = withoutWaiting(rows.valueFor(column, 'default', row));
       const isNewlyCounted = column.autoIncrement && !source?.autoIncrement;
       if (isNewlyCounted && !row[column.position]) row[column.position] = serial++;
     }
@@ -41,8 +41,8 @@ export function carriedRows(change: AlteredTable, statement: AlterTable, scope: 
   const builder = new RowBuilder(after, readerFor(scope), false, scope);
   const trial = createEngine({ catalog: execution.instance.catalog, partitionOf });
   for (const row of rows) {
-    execution.tick();
-    atOnce(builder.check(row, []));
+    execution.effort.countRows();
+    withoutWaiting(builder.check(row, []));
     const duplicate = trial.load(after, row);
     if (duplicate) throw duplicateError(after, duplicate);
   }
@@ -99,7 +99,7 @@ function keyOf(row: Row, columns: readonly Column[]): string {
 }
 
 /** A default or a check reads no table, so it never waits. */
-function atOnce<T>(task: Task<T>): T {
+function withoutWaiting<T>(task: Task<T>): T {
   const result = task.next();
   if (!result.done) throw new Declined('A default or a check waits for a lock');
   return result.value;

@@ -89,7 +89,7 @@ class Interpreter {
 
   *run(statements: readonly BodyStatement[], frame: Frame): Task<Jump | undefined> {
     for (const statement of statements) {
-      frame.scope.execution.tick();
+      yield* frame.scope.execution.effort.countStatement();
       let jump;
       try {
         jump = yield* this.step(statement, frame);
@@ -183,7 +183,7 @@ class Interpreter {
 
   private *loop(loop: Loop, frame: Frame): Task<Jump | undefined> {
     while (!loop.while || (yield* holds(loop.while, frame))) {
-      frame.scope.execution.tick();
+      yield* frame.scope.execution.effort.countStatement();
       const jump = yield* this.run(loop.body, frame);
       if (isAimedAt(jump, 'iterate', loop.label)) continue;
       if (jump) return isAimedAt(jump, 'leave', loop.label) ? undefined : jump;

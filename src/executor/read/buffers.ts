@@ -24,7 +24,7 @@ export function rowOrder(order: readonly OrderTerm[]): (a: Row, b: Row) => numbe
 
 export function* replay(run: Run, snapshots: readonly Snapshot[], sink: Sink): Task<Ending> {
   for (const snapshot of snapshots) {
-    run.context.tick(snapshot.length || 1);
+    yield* run.context.effort.countRows(snapshot.length || 1);
     run.rows.restore(snapshot);
     if ((yield* offer(sink)) === 'stop') return 'stop';
   }

@@ -4,6 +4,7 @@ import type { Row, StoredRow, Task, Transaction, World as PlantingWorld } from '
 import type { DictatedAccess, Statistics, TableAccess } from '../../planner';
 import type { Input, SessionCall, TableSource } from '../../resolver';
 import type { TypedValue } from '../../values';
+import type { Effort } from '../effort';
 
 export interface ReadContext {
   /** Asked for only when a table is read. */
@@ -27,8 +28,10 @@ export interface ReadContext {
   /** Throws `Declined` for a function that is not modelled. */
   call(call: SessionCall, args: readonly TypedValue[]): Task<TypedValue>;
 
-  /** Called for each row that is read or joined; throws once the statement has done too much work. */
-  tick(rows?: number): void;
+  /** Is told of each row that is read or joined. */
+  readonly effort: Pick<Effort, 'countRows'>;
+  /** A reader that only evaluates, as thousands do in a loop, never calls this and has nothing to tell. */
+  onPlanning(): void;
 }
 
 /** Stands in for the rows of tables that we have none of. The tag of each search is its `TableAccess`. */

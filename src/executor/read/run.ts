@@ -48,6 +48,7 @@ export class Run implements Environment<Wait> {
 
   /** The planner yields only what this run's own tasks yield. */
   planned<T>(planning: Planning<T>): Task<T> {
+    this.context.onPlanning();
     return planning as Task<T>;
   }
 

@@ -106,7 +106,7 @@ export class TableReading {
       run,
       step: { access },
     } = this;
-    run.context.tick();
+    yield* run.context.effort.countRows();
     run.rows.set(access.source, row);
     if (!row.provisional) this.read++;
     if (!this.worldAgrees(row.values) || !(yield* run.holds(access.residual))) return 'reject';

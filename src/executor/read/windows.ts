@@ -164,6 +164,6 @@ function framedValue(run: Run, { call }: WindowCall, frame: readonly Row[]): Val
   if (call.name === 'FIRST_VALUE') return frame[0]?.[0] ?? null;
   if (call.name === 'LAST_VALUE') return frame.at(-1)?.[0] ?? null;
   if (call.name === 'NTH_VALUE') return frame[Number(frame[0]?.[1]) - 1]?.[0] ?? null;
-  run.context.tick(frame.length);
+  run.context.effort.countRows(frame.length);
   return aggregateOver(call, frame);
 }

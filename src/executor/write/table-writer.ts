@@ -38,6 +38,7 @@ export class TableWriter {
 
   /** Runs one row's work; under IGNORE a row that breaks a constraint counts for nothing. */
   *attempt(work: Task<number>): Task<number> {
+    yield* this.scope.execution.effort.countRows();
     try {
       return yield* work;
     } catch (error) {
@@ -128,7 +129,6 @@ export class TableWriter {
   private transaction(): Transaction {
     const { execution } = this.scope;
     const { transactions } = execution.connection;
-    execution.tick();
     transactions.hasWritten ||= this.table.engine === 'InnoDB' && !this.table.temporary;
     return transactions.join(execution);
   }

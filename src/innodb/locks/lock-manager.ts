@@ -171,7 +171,7 @@ export class LockManager {
     const { owner, slot, mode } = request;
     if (slot.locks.length === 0) return false;
     if (holds(owner, slot, mode)) {
-      if (manner !== 'check') this.table.report(request, 'held');
+      if (manner !== 'check' && !isRepeat(request)) this.table.report(request, 'held');
       return true;
     }
     const onRecord: RecordMode = { ...mode, coverage: 'record' };
@@ -207,4 +207,15 @@ function modeOn(slot: Slot, mode: RecordMode): RecordMode {
 function outlivesRecord({ owner, mode }: RecordLock): boolean {
   if (mode.coverage === 'insert-intention') return false;
   return locksGaps(owner.transaction.isolation) || owner.checksConstraint;
+}
+
+/** A join asks for the same lock once for each outer row, which is no news to the observer. */
+function isRepeat({ owner, slot, mode, cause }: RecordRequest): boolean {
+  return slot.locks.some(
+    (lock) =>
+      lock.owner === owner &&
+      lock.cause.statement === cause.statement &&
+      lock.mode.strength === mode.strength &&
+      lock.mode.coverage === mode.coverage,
+  );
 }
