@@ -1,5 +1,5 @@
 // Loaded into the server's process: prints the bytes that it retains, WebAssembly's included.
-const { getHeapCodeStatistics } = require('node:v8');
+const { getHeapCodeStatistics } = process.getBuiltinModule('node:v8');
 
 process.on('SIGUSR2', () => {
   globalThis.gc();

@@ -1,6 +1,6 @@
 /** What is known of one statement. Reports, sentences, rules and pictures are all read from this. */
 import type { Progress, Step } from '../executor';
-import type { Statement } from '../sql';
+import { walk, type Statement } from '../sql';
 import { Slot } from './cache';
 import { holdingsOf, type Holding } from './locks/holdings';
 import type { Performance } from './performance';
@@ -127,11 +127,18 @@ export class Answer {
 
 const declined = (reason: string): Forecast => ({ kind: 'declined', reason });
 
-function circumstancesOf({ state, serverPlan, text }: Subject): string {
-  const variables = text.includes('@')
-    ? [...state.userVariables].map(([name, { value }]) => [name, value]).join()
-    : '';
+function circumstancesOf(subject: Subject): string {
+  const { state, serverPlan, text } = subject;
+  const variables = text.includes('@') ? variablesReadBy(subject) : '';
   const plan = serverPlan && JSON.stringify(serverPlan);
   const { isolation, readOnly, autocommit, transaction } = state;
   return `${isolation},${readOnly},${autocommit},${transaction === undefined},${plan},${variables}`;
+}
+
+function variablesReadBy({ statement, state }: Subject): string {
+  const values: unknown[] = [];
+  walk(statement, (node) => {
+    if (node.kind === 'variable') values.push(node.name, state.userVariables.get(node.name)?.value ?? null);
+  });
+  return values.join();
 }

@@ -38,7 +38,10 @@ export const MAX_ORDERS_FOR_SEARCH = 200_000;
 /** How many simulated servers, each with a few tables of made-up rows, a search keeps for use again. */
 export const MAX_KEPT_SERVERS = 200;
 
-/** The orders of a scenario that goes through more rows than this are bounded by their rows too. */
-export const MAX_WORK_OF_SMALL_SCENARIO = 500;
-export const MAX_WORK_FOR_RULES = 20_000;
-export const MAX_WORK_FOR_SEARCH = 1_000_000;
+/** The orders of scenarios are also bounded by their work, in rows. Playing a statement counts as so many. */
+export const WORK_OF_STATEMENT = 10;
+export const MAX_WORK_FOR_RULES = 60_000;
+export const MAX_WORK_FOR_SEARCH = 5_000_000;
+
+/** Without rows, any two statements of a transaction may close a cycle with any two of another, so only its first are searched. */
+export const MAX_SEARCHED_STATEMENTS = 40;

@@ -78,10 +78,8 @@ function* open(statement: DataStatement, scope: Scope): Task<ResolvedStatement |
     if (execution.mode === 'follow' && uses.length > 0) connection.transactions.join(execution);
   }
   if (execution.mode === 'follow') return undefined;
-  const known = isOwnText
-    ? command.resolved
-    : program?.insideStatement && execution.inner.get(statement)?.resolved;
-  const resolved = known || resolveData(statement, connection, scope);
+  const known = isOwnText ? command.resolved : resolvedEarlier(statement, scope);
+  const resolved = known ?? resolveData(statement, connection, scope);
   if (!program?.insideStatement) execution.outermost = resolved;
   if (isOwnText) execution.resolved = resolved;
   else
@@ -89,12 +87,25 @@ function* open(statement: DataStatement, scope: Scope): Task<ResolvedStatement |
       program: program && { kind: program.kind, name: program.name },
       sql,
       resolved,
+      schemaVersion: execution.instance.catalog.version,
     });
   for (const { table } of resolved.sources)
     execution.instance.rowStatistics.noteOpened(table, connection.name);
   if (resolved.sources.some(({ table }) => table.engine === 'InnoDB'))
     connection.transactions.join(execution);
   return resolved;
+}
+
+/** Between two rounds of a procedure's loop, DDL may run and a user variable may change its type. */
+function resolvedEarlier(
+  statement: DataStatement,
+  { execution, program, sql, placeholders }: Scope,
+): ResolvedStatement | undefined {
+  const earlier = execution.inner.get(statement);
+  const holds =
+    program?.insideStatement ||
+    (!placeholders && !sql.includes('@') && earlier?.schemaVersion === execution.instance.catalog.version);
+  return holds ? earlier?.resolved : undefined;
 }
 
 function* select({ query }: ResolvedSelect, into: Into | undefined, scope: Scope): Task<ResultSet> {

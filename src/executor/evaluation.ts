@@ -3,9 +3,11 @@ import type { Task } from '../innodb';
 import { resolveExpression, type Input } from '../resolver';
 import { Declined, type Expression } from '../sql';
 import { literalValue, NULL_TYPE, type TypedValue } from '../values';
+import { CHARACTERS_PER_WORK } from './limits';
 import { openTables } from './locks/open-tables';
 import { tablesUsedBy } from './locks/table-uses';
 import { Reader } from './read';
+import { recursionLimitOf } from './recursion-limit';
 import { knownValue, namesFor, type Scope } from './scope';
 import { callSessionFunction, now } from './session-functions';
 
@@ -19,6 +21,7 @@ export function readerFor(scope: Scope, writing?: { readonly ignore: boolean }):
     isWriteLocked: ({ table, alias }) => connection.lockedTables?.isForWriting(table, alias) ?? false,
     strict: writing?.ignore === false && connection.variables.strict && !instance.world,
     safeUpdates: connection.variables.flag('sql_safe_updates'),
+    recursionLimit: () => recursionLimitOf(execution),
     statistics: instance.statistics,
     dictatedAccess: scope.program ? undefined : instance.dictatedAccess,
     world: instance.world,
@@ -46,7 +49,10 @@ export function* evaluate(expression: Expression, scope: Scope): Task<TypedValue
     namesFor(execution.connection, scope),
     execution.outermost,
   ).expression;
-  return { value: yield* readerFor(scope).evaluate(resolved), type: resolved.type };
+  const value = yield* readerFor(scope).evaluate(resolved);
+  if (typeof value === 'string')
+    yield* execution.effort.countRows(Math.floor(value.length / CHARACTERS_PER_WORK));
+  return { value, type: resolved.type };
 }
 
 function unknownValue(input: Input, { execution }: Scope): TypedValue {

@@ -8,8 +8,10 @@ export const MIN_STATEMENT_WORK = 1_000;
 /** Without rows a statement runs once for each of its cases, and on few rows, so it gets far less. */
 export const MAX_TRIAL_WORK = 100_000;
 
-/** A statement of a trigger or routine takes as long as so many rows, and counts as that. */
+/** Other work counts as the number of rows that would take as long. */
 export const WORK_OF_INNER_STATEMENT = 10;
+export const WORK_OF_REBUILT_ROW = 4;
+export const CHARACTERS_PER_WORK = 100;
 
 /** How much work a statement does before its caller gets a turn. */
 export const WORK_BETWEEN_BREATHS = 500;

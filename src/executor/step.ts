@@ -63,6 +63,8 @@ export interface InnerStatement {
   /** The text that the spans in `resolved` refer to. */
   readonly sql: string;
   readonly resolved: ResolvedStatement;
+  /** That of the catalog in which it was resolved. */
+  readonly schemaVersion: object;
 }
 
 /** One statement's turn, with everything that it set off. */

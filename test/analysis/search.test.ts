@@ -294,8 +294,7 @@ test('a search that finds nothing says what it searched', () => {
 
 test('a search that is stopped keeps what it has, and says so', () => {
   const search = searchDeadlocks([analysed(DEADLOCKING.transfer[1] + DEADLOCKING['find or create'][1])]);
-  search.next();
-  search.next();
+  while (search.next().value.done < 1);
   expect(search.next(true).value).toMatchObject({
     complete: false,
     summary: expect.stringContaining('stopped'),

@@ -1,5 +1,5 @@
 /** Hands out the runs of a search, and counts them. */
-import { MAX_KEPT_SERVERS, MAX_WORK_OF_SMALL_SCENARIO } from '../limits';
+import { MAX_KEPT_SERVERS } from '../limits';
 import { Run, type Rehearsal } from './rehearsal';
 
 export class Budget {
@@ -11,9 +11,13 @@ export class Budget {
 
   constructor(
     private readonly limit: number,
-    /** How many rows the orders of large scenarios may go through, as each order loads them anew. */
+    /** How many rows the orders of scenarios may go through, as each order loads them anew. */
     private rowsLeft: number,
   ) {}
+
+  get isSpent(): boolean {
+    return this.played >= this.limit;
+  }
 
   get isOutOfRows(): boolean {
     return this.rowsLeft < 0;
@@ -25,9 +29,8 @@ export class Budget {
 
   /** Undefined once it is spent. It ends any earlier run that has the same tables and rows. */
   start(rehearsal: Rehearsal): Run | undefined {
-    if (this.played >= this.limit) return this.giveUp();
-    const { work = 0 } = rehearsal;
-    if (work > MAX_WORK_OF_SMALL_SCENARIO && (this.rowsLeft -= work) < 0) return this.giveUp();
+    const { work } = rehearsal;
+    if (this.isSpent || (work !== undefined && (this.rowsLeft -= work) < 0)) return this.giveUp();
     this.played++;
     if (!rehearsal.isReversible) return new Run(rehearsal);
 

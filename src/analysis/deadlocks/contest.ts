@@ -1,11 +1,12 @@
 /** Looks for deadlocks between given parties: on their own rows where they have some, or else on made-up ones. */
+import { MAX_ORDERS, WORK_OF_STATEMENT } from '../limits';
 import { innerTextOf } from '../locks/holdings';
 import { linesWithRest, rehearsalOf, rewritten, suspectedLines, type Cast } from './casting';
 import { anyDeadlocks, closingOrdersOf, ordersOf, switchesOf } from './orders';
 import { isPlausible } from './placing';
 import { replayed, shrunk } from './replaying';
 import type { Budget } from './budget';
-import type { Line, Party } from './parties';
+import { isTooLong, searchedPartOf, type Line, type Party } from './parties';
 import { patternsFor, type Pattern } from './patterns';
 import {
   cueOf,
@@ -39,6 +40,8 @@ export interface Found {
 export interface Scope {
   readonly budget: Budget;
   readonly withinStatements: boolean;
+  /** On made-up rows, no further suspect of a pair is tried after so many orders. */
+  readonly ordersPerPair?: number;
   /** Whether all that a suspect could show has been reported. */
   readonly isKnown?: (suspect: Suspect) => boolean;
   readonly attempt?: Attempt;
@@ -76,6 +79,7 @@ function* onKnownRows(
 ): Generator<undefined, Found | undefined> {
   const [a, b] = parties;
   if (!a || !b) return undefined;
+  if (budget.isOutOfRows) return budget.giveUp();
   const start = Math.min(...parties.map(({ first }) => first.id));
   const earlier = a.first.performance.answers
     .slice(0, start)
@@ -92,7 +96,9 @@ function* onKnownRows(
     setUp: [...setUp, ...extraSetUp.map((sql) => cueOf(sql))],
     roles,
     server: a.first.performance.stage.server,
-    work: a.first.performance.work,
+    work:
+      a.first.performance.work +
+      WORK_OF_STATEMENT * (setUp.length + roles.flatMap(({ cues }) => cues).length),
   };
   const pairs = roles.flatMap((x, position) => roles.slice(position + 1).map((y) => [x, y] as const));
   const whole = yield* firstModelledCycle(ordersOf(rehearsal, budget));
@@ -113,12 +119,24 @@ function* firstModelledCycle(runs: Iterable<Run>): Generator<undefined, Cycle | 
 }
 
 /** One deadlock for each set of tables that the two can fight over. */
-function* onMadeUpRows(a: Party, b: Party, { without }: Contest, scope: Scope): Generator<Found> {
-  const { budget, withinStatements, isKnown, attempt = (trial) => trial() } = scope;
+function* onMadeUpRows(a: Party, b: Party, { without }: Contest, scope: Scope): Generator<Found | undefined> {
+  const {
+    budget,
+    withinStatements,
+    ordersPerPair = MAX_ORDERS,
+    isKnown,
+    attempt = (trial) => trial(),
+  } = scope;
   const settled: Suspect[] = [];
-  for (const suspect of suspectsOf(a, b, withinStatements)) {
-    const isSettled = settled.some(({ tables }) => [...suspect.tables].every((table) => tables.has(table)));
-    if (isSettled || isKnown?.(suspect)) continue;
+  const isOpen = (...names: string[]): boolean =>
+    !settled.some(({ tables }) => names.every((name) => tables.has(name)));
+  if (isTooLong(a) || isTooLong(b)) budget.giveUp();
+  const last = budget.played + ordersPerPair;
+  let tried = 0;
+  for (const suspect of suspectsOf(searchedPartOf(a), searchedPartOf(b), withinStatements, isOpen)) {
+    if (isKnown?.(suspect)) continue;
+    if (budget.isSpent || budget.played >= last || ++tried > MAX_ORDERS) return budget.giveUp();
+    yield;
     const proof = attempt(() => prove(suspect, without, budget));
     if (!proof) continue;
     settled.push(suspect);

@@ -6,7 +6,7 @@ import { atOnce, type Stepwise } from '../steps';
 import { causeOf, statementsIn, type Cause } from './cause';
 import { deadlocksIn, hasRows, type Attempt, type Contest, type Found, type Scope } from './contest';
 import type { ContestMemory } from './memory';
-import { definitionOf, tablesLockedBy, type Parties, type Party } from './parties';
+import { definitionOf, searchedPartOf, tablesLockedBy, type Parties, type Party } from './parties';
 import type { Half } from './suspects';
 
 export interface Discovery extends Found {
@@ -20,7 +20,7 @@ export function contestsOf({ scenarios, transactions }: Parties): Contest[] {
   const pairs: Contest[] = [];
   for (const party of transactions) {
     const rivals = new Set<Party>();
-    for (const table of tablesLockedBy(party.lines)) {
+    for (const table of tablesLockedBy(searchedPartOf(party).lines)) {
       const users = byTable.get(definitionOf(table)) ?? [];
       byTable.set(definitionOf(table), users);
       for (const user of users) if (user !== party) rivals.add(user);

@@ -4,7 +4,9 @@ import { printCreateTable } from '../../catalog';
 import type { Statement } from '../../sql';
 import type { Answer } from '../answer';
 import type { Document } from '../document';
+import { MAX_SEARCHED_STATEMENTS } from '../limits';
 import type { Performance } from '../performance';
+import { insertsValues } from '../script/queries';
 import { hasPlaceholders, isScenario } from '../script/script';
 import type { Isolation } from '../settings';
 import { transactionsOf } from '../transactions';
@@ -74,8 +76,31 @@ function partyOf(answers: readonly Answer[], verbatim: boolean): Party[] {
   const locking = all.filter(takesLocks);
   const [first] = answers;
   const isolation = (locking[0] ?? all.at(-1))?.answer.isolation;
-  if (!first || !isolation || (locking.length === 0 && !verbatim)) return [];
+  if (!first || !isolation || (!verbatim && (locking.length === 0 || isSeedData(locking)))) return [];
   return (verbatim ? [all] : pathsThrough(locking)).map((lines) => ({ lines, first, isolation, verbatim }));
+}
+
+/** A file that loads many literal rows in one transaction is not run against itself. */
+const isSeedData = (lines: readonly Line[]): boolean =>
+  lines.length > MAX_SEARCHED_STATEMENTS &&
+  lines.every(
+    ({ statement, answer: { unit } }) =>
+      insertsValues(statement) && unit.parsed.kind === 'statement' && !unit.parsed.hasPlaceholders,
+  );
+
+export const isTooLong = ({ lines }: Party): boolean => lines.length > MAX_SEARCHED_STATEMENTS;
+
+const SEARCHED_PARTS = new WeakMap<Party, Party>();
+
+/** What is searched of it on made-up rows. */
+export function searchedPartOf(party: Party): Party {
+  if (!isTooLong(party)) return party;
+  const part = SEARCHED_PARTS.get(party) ?? {
+    ...party,
+    lines: party.lines.slice(0, MAX_SEARCHED_STATEMENTS),
+  };
+  SEARCHED_PARTS.set(party, part);
+  return part;
 }
 
 export function lineOf(answer: Answer, isolation = answer.isolation): Line | undefined {

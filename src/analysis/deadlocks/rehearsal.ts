@@ -25,7 +25,7 @@ export interface Rehearsal {
   readonly setUp: readonly Cue[];
   readonly roles: readonly Role[];
   readonly server: ServerSettings | undefined;
-  /** Where the rows are the user's: how many of them one playing goes through. */
+  /** Where the rows are the user's: what one playing costs, in rows. */
   readonly work?: number;
   /** Whether its roles commit nothing, so that a rollback brings back the rows of the set-up. */
   readonly isReversible?: boolean;

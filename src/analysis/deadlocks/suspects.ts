@@ -34,32 +34,40 @@ export interface Suspect {
  * Cycles that the order of whole statements can close come first. In those, one of the two may hold and wait in
  * a single statement: it has locked some rows when it meets the other's, or merely stands ahead in a queue.
  */
-export function suspectsOf(a: Party, b: Party, withinStatements: boolean): Suspect[] {
+export function* suspectsOf(
+  a: Party,
+  b: Party,
+  withinStatements: boolean,
+  /** Whether a cycle over these tables is still of interest. */
+  isOpen: (...tables: string[]) => boolean,
+): Generator<Suspect> {
   const [meeting, ...further] = a.lines.flatMap((x) =>
     b.lines.filter((y) => shareTable(x, y)).map((y) => [x, y] as const),
   );
-  if (!meeting || (further.length === 0 && !(withinStatements && cross(...meeting)))) return [];
+  if (!meeting || (further.length === 0 && !(withinStatements && cross(...meeting)))) return;
   const forward = collisions(a, b);
   const backward = a === b ? forward : forward.length > 0 ? collisions(b, a) : [];
-  const suspects: Suspect[] = [];
-  for (const [position, first] of forward.entries()) {
-    // Between two copies, a cycle and its mirror image are one.
-    for (const second of a === b ? backward.slice(0, position + 1) : backward) {
-      const spans = [reach(a, second.holds, first.waits), reach(b, first.holds, second.waits)];
-      if (Math.min(...spans) < 0 || !holdsBeforeItWaits(second, first) || !holdsBeforeItWaits(first, second))
-        continue;
-      if (Math.max(...spans) === 0 && !(withinStatements && cross(first.waits, first.holds))) continue;
-      const halves = [halfOf(a, second, first), halfOf(b, first, second)] as const;
-      if (!takeTurns(...halves)) suspects.push({ halves, tables: new Set([first.table, second.table]) });
+  for (const singles of withinStatements ? [0, 1, 2] : [0, 1]) {
+    for (const [position, first] of forward.entries()) {
+      // Between two copies, a cycle and its mirror image are one.
+      for (const second of a === b ? backward.slice(0, position + 1) : backward) {
+        if (Number(second.holds === first.waits) + Number(first.holds === second.waits) !== singles) continue;
+        if (
+          !isInOrder(a, second, first) ||
+          !isInOrder(b, first, second) ||
+          !isOpen(first.table, second.table)
+        )
+          continue;
+        if (singles === 2 && !cross(first.waits, first.holds)) continue;
+        const halves = [halfOf(a, second, first), halfOf(b, first, second)] as const;
+        if (!takeTurns(...halves)) yield { halves, tables: new Set([first.table, second.table]) };
+      }
     }
   }
-  const singles = ({ halves }: Suspect): number =>
-    halves.filter(({ holds, waits }) => holds === waits).length;
-  return suspects.sort((x, y) => singles(x) - singles(y));
 }
 
-const reach = ({ lines }: Party, holds: Line, waits: Line): number =>
-  lines.indexOf(waits) - lines.indexOf(holds);
+const isInOrder = ({ lines }: Party, caused: Collision, suffered: Collision): boolean =>
+  lines.indexOf(caused.holds) <= lines.indexOf(suffered.waits) && holdsBeforeItWaits(caused, suffered);
 
 function halfOf(party: Party, caused: Collision, suffered: Collision): Half {
   const [{ holds }, { waits }] = [caused, suffered];

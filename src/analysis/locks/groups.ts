@@ -37,7 +37,7 @@ export function kindOf(lock: LockInfo): LockKind {
 }
 
 export function groupsOf(holdings: readonly Holding[]): LockGroup[] {
-  const groups: LockGroup[] = [];
+  const groups = new GroupSet<LockGroup>();
   for (const { lock, state } of holdings) {
     const { table, index, mode, onSupremum, strength, coverage } = kindOf(lock);
     const { rule, foreignKey } = lock;
@@ -55,14 +55,31 @@ export function groupsOf(holdings: readonly Holding[]): LockGroup[] {
       state,
       count: 1,
     };
-    const twin = groups.findLast((other) => sameGroup(other, group));
+    const twin = groups.add(group);
     if (twin) twin.count++;
-    else groups.push(group);
   }
-  return groups;
+  return groups.all;
 }
 
-export const sameGroup = (a: LockGroup, b: LockGroup): boolean =>
+/** Each kind of group once. A cascade or a loop can make thousands, so they are shelved by what they read. */
+export class GroupSet<Group extends LockGroup> {
+  readonly all: Group[] = [];
+  private readonly shelves = new Map<TableSource | Table, Group[]>();
+
+  /** Returns its twin instead, if it has one. */
+  add(group: Group): Group | undefined {
+    const label = group.source?.table === group.table ? group.source : group.table;
+    const shelf = this.shelves.get(label) ?? [];
+    const twin = shelf.findLast((other) => sameGroup(other, group));
+    if (twin) return twin;
+    this.shelves.set(label, shelf);
+    shelf.push(group);
+    this.all.push(group);
+    return undefined;
+  }
+}
+
+const sameGroup = (a: LockGroup, b: LockGroup): boolean =>
   a.index === b.index &&
   a.table === b.table &&
   a.mode === b.mode &&

@@ -1,9 +1,10 @@
 /** What the three deadlock rules share: they are the deadlock search, run on one file. */
 import { statementsIn, type Cause, type Share } from '../deadlocks/cause';
 import { Budget } from '../deadlocks/budget';
+import { hasRows } from '../deadlocks/contest';
 import { ContestMemory } from '../deadlocks/memory';
 import { contestsOf, Inquiry, type Discovery } from '../deadlocks/pairing';
-import { partiesIn, type Line, type Party } from '../deadlocks/parties';
+import { isTooLong, partiesIn, type Line, type Party } from '../deadlocks/parties';
 import { cycleOf, scenarioOf } from '../deadlocks/telling';
 import type { Document } from '../document';
 import { MAX_ORDERS, MAX_ORDERS_FOR_RULES, MAX_WORK_FOR_RULES, ORDERS_IN_INSTALMENT } from '../limits';
@@ -27,24 +28,31 @@ export function* searchOf(document: Document): Stepwise<Search> {
 function* searchIn(document: Document): Stepwise<Search> {
   const { scenarios, transactions } = partiesIn(document);
   const sessions = scenarios.filter((parties) => !deadlocksAsWritten(parties)).flatMap(pairsAmong);
-  const budget = new Budget(MAX_ORDERS_FOR_RULES + MAX_ORDERS, MAX_WORK_FOR_RULES);
+  const isCostly = document.performances.some(({ isCostly }) => isCostly);
+  const budget = new Budget(MAX_ORDERS_FOR_RULES + MAX_ORDERS, isCostly ? 0 : MAX_WORK_FOR_RULES);
   const memory = new ContestMemory(
     document.cache,
     budget,
     document.options.inInstalments ? ORDERS_IN_INSTALMENT : undefined,
   );
-  const inquiry = new Inquiry({ budget, withinStatements: false }, memory);
+  const inquiry = new Inquiry(
+    { budget, withinStatements: false, ordersPerPair: MAX_ORDERS_FOR_RULES },
+    memory,
+  );
   const discoveries: Discovery[] = [];
-  let progress: Search['progress'] = 'complete';
+  let isCutShort = false;
   for (const contest of contestsOf({ scenarios: sessions, transactions })) {
     if (budget.played >= MAX_ORDERS_FOR_RULES) {
-      progress = 'cut short';
+      isCutShort = true;
       break;
     }
-    yield budget.played / MAX_ORDERS_FOR_RULES;
+    const before = budget.played;
+    yield before / MAX_ORDERS_FOR_RULES;
     discoveries.push(...(yield* inquiry.search(contest)));
+    if (!hasRows(contest.parties))
+      isCutShort ||= contest.parties.some(isTooLong) || budget.played - before >= MAX_ORDERS_FOR_RULES;
   }
-  if (budget.isOutOfRows) progress = 'cut short';
+  const progress = isCutShort || budget.isSpent || budget.isOutOfRows ? 'cut short' : 'complete';
   return { discoveries, progress: memory.hasPutOff ? 'put off' : progress };
 }
 

@@ -39,7 +39,7 @@ export class Review {
     for (const rule of rules) yield* between(1, 1, review.apply(rule));
     if (progressOfDeadlockRules(document) === 'cut short')
       review.remark(
-        'This file has too many transactions or rows for the deadlock rules to try every order. The deadlock search tries the rest.',
+        'This file has too many statements or rows for the deadlock rules to try every order. The deadlock search tries more.',
       );
     return review;
   }

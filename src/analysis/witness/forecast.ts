@@ -3,7 +3,7 @@ import type { MetadataEvent } from '../../executor';
 import { UnknownTable, type ResolvedStatement } from '../../resolver';
 import { Declined, ServerError, type Span } from '../../sql';
 import { MAX_CASES } from '../limits';
-import { sameGroup, type LockGroup } from '../locks/groups';
+import { GroupSet, type LockGroup } from '../locks/groups';
 import { reasonOf } from '../script/parsing';
 import { runCase, type Case, type CaseRun, type Read } from './case';
 import { sameDeviation, sameSource, type Deviation } from './deviation';
@@ -37,7 +37,7 @@ export function forecast(subject: Subject): Forecast {
 
 interface AllCases {
   readonly cases: Case[];
-  readonly locks: ForecastLock[];
+  readonly locks: GroupSet<ForecastLock>;
   readonly declined: { readonly deviations: readonly Deviation[]; readonly reason: string }[];
 }
 
@@ -81,7 +81,7 @@ export class CaseForecast {
 
   /** Each kind of lock once, with the cases that take it. */
   get locks(): readonly ForecastLock[] {
-    return this.isSnapshot ? [] : this.all.locks;
+    return this.isSnapshot ? [] : this.all.locks.all;
   }
 
   /** The cases that lead to something that is not modelled. */
@@ -104,7 +104,7 @@ export class CaseForecast {
 
   /** Runs each deviation from the ordinary case, then those that only a deviation brings up. */
   private runDeviations(): AllCases {
-    const all: AllCases = { cases: [], locks: [], declined: [] };
+    const all: AllCases = { cases: [], locks: new GroupSet(), declined: [] };
     const seen: Deviation[] = [];
     const runs = [this.ordinary];
     for (const run of runs) {
@@ -129,9 +129,7 @@ export class CaseForecast {
     for (const { source, ...rest } of groups) {
       const read = source && this.reads.find(({ access }) => sameSource(access.source, source));
       const lock = { source: read?.access.source ?? source, cases: [current], ...rest };
-      const known = locks.find((other) => sameGroup(other, lock));
-      if (known) known.cases.push(current);
-      else locks.push(lock);
+      locks.add(lock)?.cases.push(current);
     }
   }
 }

@@ -28,6 +28,7 @@ const FLAGS = {
 const NUMBERS = {
   auto_increment_increment: 1n,
   auto_increment_offset: 1n,
+  cte_max_recursion_depth: 1000n,
   innodb_autoinc_lock_mode: 2n,
   innodb_lock_wait_timeout: 50n,
   insert_id: 0n,

@@ -5,6 +5,7 @@ import { partitionOf } from '../../resolver';
 import { Declined, ServerError, type AlterTable } from '../../sql';
 import { equalityKey, store, type Value } from '../../values';
 import { readerFor } from '../evaluation';
+import { WORK_OF_REBUILT_ROW } from '../limits';
 import type { Scope } from '../scope';
 import { RowBuilder } from '../write/row-builder';
 import { duplicateError } from '../write/table-writer';
@@ -34,14 +35,13 @@ export function rowConverter({ after, sources }: AlteredTable, scope: Scope): (o
 export function carriedRows(change: AlteredTable, statement: AlterTable, scope: Scope): Row[] {
   const { before, after } = change;
   const { execution } = scope;
-  const rows = survivors(before, statement, execution.instance.engine.rows(before)).map(
-    rowConverter(change, scope),
-  );
+  const old = execution.instance.engine.rows(before);
+  execution.effort.countRows(WORK_OF_REBUILT_ROW * old.length);
+  const rows = survivors(before, statement, old).map(rowConverter(change, scope));
   if (rows.length === 0) return rows;
   const builder = new RowBuilder(after, readerFor(scope), false, scope);
   const trial = createEngine({ catalog: execution.instance.catalog, partitionOf });
   for (const row of rows) {
-    execution.effort.countRows();
     withoutWaiting(builder.check(row, []));
     const duplicate = trial.load(after, row);
     if (duplicate) throw duplicateError(after, duplicate);

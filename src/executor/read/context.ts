@@ -18,6 +18,8 @@ export interface ReadContext {
   readonly strict: boolean;
   /** `sql_safe_updates` */
   readonly safeUpdates: boolean;
+  /** `cte_max_recursion_depth` */
+  recursionLimit(): number;
   readonly statistics: Statistics;
   dictatedAccess?(source: TableSource): DictatedAccess | undefined;
   readonly world?: World;

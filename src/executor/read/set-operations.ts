@@ -10,7 +10,6 @@ import type { Run } from './run';
 import { runQuery } from './steps';
 
 /** The default of `cte_max_recursion_depth`. */
-const MAX_RECURSION_DEPTH = 1000;
 
 type RowSink = (row: Row) => Task<Verdict> | Verdict;
 
@@ -47,10 +46,11 @@ function* runUnion(run: Run, step: SetOperationStep, sink: Sink): Task<Ending> {
     return keeping(yield* offer(sink));
   }
   let ending = yield* runOperands(run, step, step.operands, operands, add);
+  const limit = recursion ? run.context.recursionLimit() : 0;
   for (let depth = 1; recursion && added.length > 0 && ending !== 'stop'; depth++) {
     // Made-up rows meet every condition, so nothing would end the recursion; one round takes all kinds of locks.
     if (run.context.world && depth > 1) break;
-    if (depth > MAX_RECURSION_DEPTH)
+    if (depth > limit)
       throw new ServerError(3636, `Recursive query aborted after ${depth} iterations.`, span);
     for (const reference of recursion.sources) run.recursions.set(reference, snapshotsOf(reference, added));
     added = [];

@@ -1,0 +1,66 @@
+import { describe, expect, test } from 'vitest';
+import { analyse, analyseInSteps, searchDeadlocks } from '../../src/analysis';
+import { atOnce } from '../../src/executor';
+import { analysed, transaction } from './analysing';
+
+const series = (count, make) => Array.from({ length: count }, (_, n) => make(n));
+const CUT_SHORT = [
+  expect.objectContaining({ message: expect.stringContaining('too many statements or rows') }),
+];
+const rulesOf = ({ report }) => report.statements.flatMap(({ findings }) => findings.map(({ rule }) => rule));
+
+describe('a transaction of hundreds of statements', () => {
+  test('has its first ones searched, and says that the rest were not', () => {
+    const analysis = analysed(transaction(...series(300, (n) => `DELETE FROM stock WHERE sku = :sku${n}`)));
+    expect(rulesOf(analysis)).toContain('lock-order');
+    expect(analysis.report.notices).toEqual(CUT_SHORT);
+    expect(atOnce(searchDeadlocks([analysis]))).toMatchObject({
+      complete: false,
+      deadlocks: [{ rule: 'lock-order' }],
+    });
+  });
+
+  test('that only loads literal rows gets no remark', () => {
+    const analysis = analysed(transaction(...series(300, (n) => `INSERT INTO stock (sku) VALUES ('s${n}')`)));
+    expect([rulesOf(analysis), analysis.report.notices]).toEqual([[], []]);
+  });
+});
+
+describe('a scenario', () => {
+  const scenario = (rows, steps) => ({
+    path: 'a.sql',
+    text: `CREATE TABLE t (id INT PRIMARY KEY, n INT);\nINSERT INTO t VALUES ${series(rows, (n) => `(${n}, 0)`)};\n${steps}`,
+  });
+  const SCAN = '-- session A\nUPDATE t SET n = 1 WHERE n = 2;';
+  const CROSSING = [1, 2]
+    .map(
+      (id) =>
+        `-- session S${id}\n${transaction(`DELETE FROM t WHERE id = ${id}`, `DELETE FROM t WHERE id = ${3 - id}`)}\n`,
+    )
+    .join('');
+
+  test('of many rows is not played again for a remark or a fix', () => {
+    const [small, large] = [10, 6000].map((rows) => analyse(scenario(rows, SCAN)));
+    const extras = (analysis) => [
+      analysis.explain(2).otherLevel !== undefined,
+      analysis.fixes(analysis.report.statements[2].findings[0]).length > 0,
+    ];
+    expect([extras(small), extras(large)]).toEqual([
+      [true, true],
+      [false, false],
+    ]);
+  });
+
+  test('of many rows is left to the deadlock search', () => {
+    const [small, large] = [10, 11_000].map((rows) => analyse(scenario(rows, CROSSING)));
+    expect([rulesOf(small), small.report.notices]).toEqual([['lock-order'], []]);
+    expect([rulesOf(large), large.report.notices]).toEqual([[], CUT_SHORT]);
+    expect(atOnce(searchDeadlocks([large])).deadlocks).toHaveLength(1);
+  });
+
+  test('gives its caller turns in the middle of a long statement', () => {
+    const turns = (steps) => [...analyseInSteps(scenario(200, `-- session A\n${steps}`), {})].length;
+    const product = 'SELECT COUNT(*) FROM t a, t b WHERE a.n + b.n > 0;';
+    expect(turns(product) - turns('SELECT 1;')).toBeGreaterThan(50);
+  });
+});
