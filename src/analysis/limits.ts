@@ -32,6 +32,10 @@ export const MAX_ORDERS_FOR_RULES = 600;
 /** The same for one instalment of their work. */
 export const ORDERS_IN_INSTALMENT = 12;
 
+/** How many pairs of transactions are looked at in one file, and in a whole search. */
+export const MAX_PAIRS_FOR_RULES = 10_000;
+export const MAX_PAIRS_FOR_SEARCH = 500_000;
+
 /** How many orders a whole search plays. */
 export const MAX_ORDERS_FOR_SEARCH = 200_000;
 

@@ -8,6 +8,9 @@ export const MIN_STATEMENT_WORK = 1_000;
 /** Without rows a statement runs once for each of its cases, and on few rows, so it gets far less. */
 export const MAX_TRIAL_WORK = 100_000;
 
+/** Without rows, so many ranges are searched at each end of a list. */
+export const TRIAL_RANGES_AT_EACH_END = 16;
+
 /** Other work counts as the number of rows that would take as long. */
 export const WORK_OF_INNER_STATEMENT = 10;
 export const WORK_OF_REBUILT_ROW = 4;

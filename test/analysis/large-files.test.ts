@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyse, analyseInSteps, searchDeadlocks } from '../../src/analysis';
+import { analyse, analyseInSteps, plain, searchDeadlocks } from '../../src/analysis';
 import { atOnce } from '../../src/executor';
 import { analysed, transaction } from './analysing';
 
@@ -63,4 +63,18 @@ describe('a scenario', () => {
     const product = 'SELECT COUNT(*) FROM t a, t b WHERE a.n + b.n > 0;';
     expect(turns(product) - turns('SELECT 1;')).toBeGreaterThan(50);
   });
+});
+
+test.each([
+  ['', 'Locks up to 8,000 rows of `users`'],
+  ['ORDER BY id LIMIT 100', 'Locks up to 100 rows of `users`'],
+  ['OR id > 9000', expect.stringContaining('Locks the rows and gaps of `users`')],
+])('a list of thousands of keys %s is answered without rows', (rest, headline) => {
+  const analysis = analysed(`DELETE FROM users WHERE id IN (${series(8000, (n) => n + 1)}) ${rest};`);
+  expect(plain(analysis.explain(0).headline)).toEqual(headline);
+});
+
+test('hundreds of transactions of one statement are not set against each other by the rules', () => {
+  const analysis = analysed(series(300, () => transaction('DELETE FROM stock WHERE sku = ?')).join(''));
+  expect(analysis.report.notices).toEqual([]);
 });

@@ -15,25 +15,32 @@ export interface Discovery extends Found {
 }
 
 /** Copies come first: what deadlocks with itself is the cause of its deadlocks with others too. */
-export function contestsOf({ scenarios, transactions }: Parties): Contest[] {
-  const byTable = new Map<string, Party[]>();
+export function contestsOf(
+  { scenarios, transactions }: Parties,
+  { withinStatements, limit }: { readonly withinStatements: boolean; readonly limit: number },
+): { readonly contests: Contest[]; readonly isAll: boolean } {
+  // Two single statements can only take turns, unless one is stopped in the middle.
+  const canClose = (party: Party): boolean => withinStatements || party.lines.length > 1;
+  const byTable = new Map<string, { all: Party[]; closing: Party[] }>();
   const pairs: Contest[] = [];
   for (const party of transactions) {
+    if (pairs.length > limit) break;
     const rivals = new Set<Party>();
     for (const table of tablesLockedBy(searchedPartOf(party).lines)) {
-      const users = byTable.get(definitionOf(table)) ?? [];
+      const users = byTable.get(definitionOf(table)) ?? { all: [], closing: [] };
       byTable.set(definitionOf(table), users);
-      for (const user of users) if (user !== party) rivals.add(user);
-      users.push(party);
+      for (const user of canClose(party) ? users.all : users.closing) if (user !== party) rivals.add(user);
+      users.all.push(party);
+      if (canClose(party)) users.closing.push(party);
     }
     for (const rival of rivals) pairs.push(contestOf(rival, party));
   }
-  return [
-    ...scenarios.map((parties) => ({ parties })),
-    ...[...transactions.map((party) => contestOf(party, party)), ...pairs].filter(
-      ({ parties }) => !shareMutex(parties),
-    ),
-  ];
+  const copies = transactions.filter(canClose).map((party) => contestOf(party, party));
+  const contests = [...copies, ...pairs].filter(({ parties }) => !shareMutex(parties));
+  return {
+    contests: [...scenarios.map((parties) => ({ parties })), ...contests],
+    isAll: pairs.length <= limit,
+  };
 }
 
 /** Transactions that run under the same named lock take turns. */

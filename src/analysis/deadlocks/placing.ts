@@ -31,14 +31,19 @@ export class Placing {
     return variablesOf(this.half.party).get(line) ?? [];
   }
 
-  /** The keys of the two suspected statements that the pattern has placed. */
+  /** The keys of the two suspected statements that the pattern has placed. Those of a list, all alike, count once. */
   get placed(): (Occurrence & { readonly position: number })[] {
-    return [this.half.holds, this.half.waits]
+    const keys = [this.half.holds, this.half.waits]
       .flatMap((line) => this.keysIn(line))
       .flatMap((occurrence) => {
         const position = this.positions.get(occurrence.variable);
         return position === undefined ? [] : [{ ...occurrence, position }];
       });
+    return [
+      ...new Map(
+        keys.map((key) => [[key.position, key.isNew, key.isFound, key.constant].join(), key]),
+      ).values(),
+    ];
   }
 
   /** A key that the pattern leaves open is one that the other party does not use. */

@@ -1,6 +1,6 @@
 /** The deadlock search over whole files. */
 import type { Analysis } from '../analysis';
-import { MAX_ORDERS_FOR_SEARCH, MAX_WORK_FOR_SEARCH } from '../limits';
+import { MAX_ORDERS_FOR_SEARCH, MAX_PAIRS_FOR_SEARCH, MAX_WORK_FOR_SEARCH } from '../limits';
 import type { Place } from '../report';
 import type { Stepwise } from '../steps';
 import { counted, plain, say } from '../wording/prose';
@@ -65,7 +65,10 @@ export function* searchDeadlocks(
     ...all.flatMap((parties) => parties.transactions),
     ...analyses.flatMap(({ document }) => loneStatementsIn(document)),
   ];
-  const contests = contestsOf({ scenarios, transactions });
+  const { contests, isAll } = contestsOf(
+    { scenarios, transactions },
+    { withinStatements: true, limit: MAX_PAIRS_FOR_SEARCH },
+  );
   const budget = new Budget(MAX_ORDERS_FOR_SEARCH, MAX_WORK_FOR_SEARCH);
   const inquiry = new Inquiry({ budget, withinStatements: true });
   const deadlocks: FoundDeadlock[] = [];
@@ -89,7 +92,7 @@ export function* searchDeadlocks(
   const cut =
     left > 0
       ? say`It was stopped with ${counted(left, 'pairing')} left`
-      : budget.untried > 0
+      : budget.untried > 0 || !isAll
         ? say`A bound cut it short`
         : undefined;
   const summary = plain(cut ? say`${scope} ${cut}, so there may be more.` : scope);

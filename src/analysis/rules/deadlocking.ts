@@ -7,7 +7,13 @@ import { contestsOf, Inquiry, type Discovery } from '../deadlocks/pairing';
 import { isTooLong, partiesIn, type Line, type Party } from '../deadlocks/parties';
 import { cycleOf, scenarioOf } from '../deadlocks/telling';
 import type { Document } from '../document';
-import { MAX_ORDERS, MAX_ORDERS_FOR_RULES, MAX_WORK_FOR_RULES, ORDERS_IN_INSTALMENT } from '../limits';
+import {
+  MAX_ORDERS,
+  MAX_ORDERS_FOR_RULES,
+  MAX_PAIRS_FOR_RULES,
+  MAX_WORK_FOR_RULES,
+  ORDERS_IN_INSTALMENT,
+} from '../limits';
 import { atOnce, type Stepwise } from '../steps';
 import { code, type Phrase } from '../wording/prose';
 import type { Observation } from './rule';
@@ -40,8 +46,12 @@ function* searchIn(document: Document): Stepwise<Search> {
     memory,
   );
   const discoveries: Discovery[] = [];
-  let isCutShort = false;
-  for (const contest of contestsOf({ scenarios: sessions, transactions })) {
+  const { contests, isAll } = contestsOf(
+    { scenarios: sessions, transactions },
+    { withinStatements: false, limit: MAX_PAIRS_FOR_RULES },
+  );
+  let isCutShort = !isAll;
+  for (const contest of contests) {
     if (budget.played >= MAX_ORDERS_FOR_RULES) {
       isCutShort = true;
       break;

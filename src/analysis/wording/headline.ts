@@ -1,4 +1,5 @@
 /** The one-line consequence of a statement without rows. */
+import type { TableAccess } from '../../planner';
 import { coversGap, coversRecord, isKept } from '../locks/groups';
 import type { CaseForecast, ForecastLock, Read } from '../witness/forecast';
 import { failureHeadline } from './outcome';
@@ -55,10 +56,18 @@ function readPhrase(read: Read, all: readonly ForecastLock[]): Prose {
   const hits = locks.filter((lock) => lock.rule === 'unique-hit').reduce((sum, { count }) => sum + count, 0);
   if (hits === 1 && path.kind === 'lookup' && path.type === 'eq_ref') return say`each joined row of ${table}`;
   if (hits > 0 && !locks.some((lock) => lock.rule === 'scan')) {
-    return say`${hits === 1 ? 'one row' : say`up to ${hits} rows`} of ${table}`;
+    // A trial searches only a part of a long list.
+    const most = Math.max(hits, Math.min(keysOf(path), read.stopsAfter ?? Infinity));
+    return say`${most === 1 ? 'one row' : say`up to ${most} rows`} of ${table}`;
   }
   if (reasons.served.length === 0 || read.releases) return say`the matching rows of ${table}`;
   return say`the rows ${hasGaps ? 'and gaps ' : ''}of ${table} with ${conditionText(read, reasons.served)}`;
+}
+
+function keysOf(path: TableAccess['path']): number {
+  if (path.kind === 'range') return path.ranges.length;
+  const isUnion = path.kind === 'union' || path.kind === 'sort-union';
+  return isUnion ? path.scans.reduce((sum, scan) => sum + keysOf(scan), 0) : 0;
 }
 
 function writePhrase(lock: ForecastLock, { resolved, reads }: CaseForecast): Prose[] {

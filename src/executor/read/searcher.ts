@@ -9,6 +9,7 @@ import {
   type RangeScan,
   type TableStep,
 } from '../../planner';
+import { TRIAL_RANGES_AT_EACH_END } from '../limits';
 import type { ReadContext } from './context';
 import { concatenated, indexOrder, interleaved } from './cursors';
 
@@ -55,7 +56,8 @@ export class Searcher {
   }
 
   /** Backward, the ranges are taken from the last; but the rows of one key tie, so those are still read forward. */
-  rangeScan({ index, ranges, direction }: RangeScan): Cursor {
+  rangeScan({ index, ranges: all, direction }: RangeScan): Cursor {
+    const ranges = this.context.world ? abridged(all) : all;
     return concatenated(direction === 'forward' ? ranges : ranges.toReversed(), (range) =>
       this.search(index, searchRange(range), range.kind === 'interval' ? direction : 'forward'),
     );
@@ -74,6 +76,18 @@ export class Searcher {
   private open(search: Omit<Search, 'table'>): Cursor {
     return this.context.transaction().search({ table: this.table, tag: this.step.access, ...search });
   }
+}
+
+/** Without rows, the ranges of a long list all lock alike, so only the first and last few of each kind are searched. */
+function abridged(ranges: readonly KeyRange[]): readonly KeyRange[] {
+  if (ranges.length <= 2 * TRIAL_RANGES_AT_EACH_END) return ranges;
+  const kept = new Set(
+    [...new Set(ranges.map(({ kind }) => kind))].flatMap((kind) => {
+      const alike = ranges.filter((range) => range.kind === kind);
+      return [...alike.slice(0, TRIAL_RANGES_AT_EACH_END), ...alike.slice(-TRIAL_RANGES_AT_EACH_END)];
+    }),
+  );
+  return ranges.filter((range) => kept.has(range));
 }
 
 export function searchRange({ kind, start, end }: KeyRange): SearchRange {
