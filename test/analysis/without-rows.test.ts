@@ -242,3 +242,22 @@ test.each([
 ])('the outcome of a DELETE by IN %s is %s', (subquery, outcome) => {
   expect(lastOf(`DELETE FROM users WHERE id IN ${subquery}`).outcome).toBe(outcome);
 });
+
+test.each([
+  ['INSERT INTO users (id, email) VALUES (@1, ?), (@2, ?), (@3, ?)'],
+  ['INSERT INTO users (id, email) VALUES (@3, ?), (@2, ?), (@1, ?)'],
+  ['DELETE FROM users WHERE id IN (@1, @2, @3)'],
+  ['DELETE FROM users WHERE id BETWEEN @1 AND @2'],
+  ['UPDATE users SET id = @2 WHERE id = @1'],
+  ['REPLACE INTO items (order_id, sku) VALUES (@1, ?), (@2, ?)'],
+])('keys that follow one another lock as distant ones do: %s', (sql) => {
+  const locksWith = (factor) =>
+    lastOf(sql.replace(/@(\d)/g, (_, n) => String(n * factor))).locks.filter(({ transient }) => !transient);
+  expect(locksWith(1)).toEqual(locksWith(10));
+});
+
+test('a batch that repeats its own key is told so', () => {
+  expect(explained("INSERT INTO stock (sku) VALUES ('a'), ('a')").notes).toEqual([
+    'It fails when it gives one of its rows the unique key of another of them (1062).',
+  ]);
+});

@@ -2,9 +2,10 @@
 import { recordModesConflict } from '../../innodb';
 import { coversRecord, isKept } from '../locks/groups';
 import { quote } from '../script/script';
+import { DUPLICATE_KEY } from '../witness/case';
 import type { ForecastLock, Read } from '../witness/forecast';
 import { definitionOf, tablesLockedBy, type Line, type Party } from './parties';
-import { DUPLICATE_KEY, isUsual, mayMeetDuplicate, picksRows, variablesOf } from './variables';
+import { isUsual, mayMeetDuplicate, picksRows, variablesOf } from './variables';
 
 export function blocks(held: ForecastLock, request: ForecastLock): boolean {
   if (held.coverage === 'table' || request.coverage === 'table') return false;

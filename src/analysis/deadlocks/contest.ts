@@ -1,6 +1,7 @@
 /** Looks for deadlocks between given parties: on their own rows where they have some, or else on made-up ones. */
 import { MAX_ORDERS, WORK_OF_STATEMENT } from '../limits';
 import { innerTextOf } from '../locks/holdings';
+import { DUPLICATE_KEY } from '../witness/case';
 import { linesWithRest, rehearsalOf, rewritten, suspectedLines, type Cast } from './casting';
 import { anyDeadlocks, closingOrdersOf, ordersOf, switchesOf } from './orders';
 import { isPlausible } from './placing';
@@ -19,7 +20,6 @@ import {
   type Run,
 } from './rehearsal';
 import { meetRowsCrosswise, suspectsOf, type Suspect } from './suspects';
-import { DUPLICATE_KEY } from './variables';
 
 export interface Contest {
   readonly parties: readonly Party[];

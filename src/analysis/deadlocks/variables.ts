@@ -21,8 +21,6 @@ export interface Occurrence {
   readonly isFound: boolean;
 }
 
-export const DUPLICATE_KEY = 1062;
-
 const VARIABLES = new WeakMap<Party, ReadonlyMap<Line, Occurrence[]>>();
 
 export function variablesOf(party: Party): ReadonlyMap<Line, Occurrence[]> {

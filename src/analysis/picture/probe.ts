@@ -5,7 +5,7 @@ import type { Answer } from '../answer';
 import { AnalysisCache } from '../cache';
 import { parse, type Parsed } from '../script/parsing';
 import type { Case, CaseForecast } from '../witness/forecast';
-import { commandOf, connect } from '../witness/trial';
+import { commandOf, connect, runTrial } from '../witness/trial';
 import { WitnessWorld, type PlantedRow } from '../witness/world';
 import { kindOf } from '../locks/groups';
 import { partiesOf, waitText } from '../wording/conflicts';
@@ -125,7 +125,11 @@ function rehearse(
   command: Command,
 ): { planted: PlantedRow[]; world: WitnessWorld } {
   const { subject, resolved } = outlook;
-  const world = new WitnessWorld(resolved, deviations);
+  const world = new WitnessWorld(
+    resolved,
+    deviations,
+    runTrial(subject, resolved, deviations).world.vacancies,
+  );
   const server = serverOf(outlook, world);
   const session = connect(server, subject);
   session.execute({ ...commandOf(subject), resolved });

@@ -58,8 +58,10 @@ export function runCase(
   return { deviations, errorCode, groups, reads, metadataLocks: step.metadataLocks, possible };
 }
 
+export const DUPLICATE_KEY = 1062;
+
 /** Duplicate keys, failed foreign keys and clashing generated ids belong to a case. Any other error is the statement's own. */
-const CAUSED_BY_ROWS = new Set([1062, 1451, 1452, 1761, 1869]);
+const CAUSED_BY_ROWS = new Set([DUPLICATE_KEY, 1451, 1452, 1761, 1869]);
 
 function errorOf({ step: { result } }: Trial, deviations: readonly Deviation[]): number | undefined {
   if (result.outcome === 'declined') throw new Declined(result.reason, result.span);

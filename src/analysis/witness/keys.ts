@@ -1,6 +1,6 @@
 /** Keys that lie just before, inside and just after a range of an index. */
 import type { Index, KeyPart } from '../../catalog';
-import type { Key, KeyBound, KeyRange } from '../../innodb';
+import type { Key, KeyBound, KeyRange, Row } from '../../innodb';
 import { comparatorFor, valueAbove, valueBelow, valueBetween, type Value } from '../../values';
 import { sample } from './inputs';
 
@@ -16,8 +16,8 @@ export function boundsOf(range: KeyRange): Bounds {
   return { low: bound, high: bound };
 }
 
-/** A key outside a bound, as near to it as the types allow; undefined if the index has no room there. */
-export function keyBeyond(index: Index, { key }: KeyBound, side: 'before' | 'after'): Key | undefined {
+/** A key outside another, as near to it as the types allow; undefined if the index has no room there. */
+export function keyBeyond(index: Index, key: Key, side: 'before' | 'after'): Key | undefined {
   for (let position = key.length - 1; position >= 0; position--) {
     const part = index.recordParts[position];
     const value = part && step(part, key[position] ?? null, side);
@@ -52,7 +52,13 @@ function keyWithin(index: Index, low: KeyBound | undefined, high: KeyBound | und
   const part = index.recordParts[shared];
   const value = part && between(part, from, to);
   if (value !== undefined) return [...prefix, value];
-  return [low, high].find((bound) => bound?.inclusive && bound.key.length > shared)?.key;
+  // A row at the lower bound is locked in another way, and is a case of its own.
+  return [high, low].find((bound) => bound?.inclusive && bound.key.length > shared)?.key;
+}
+
+export function hasKey(index: Index, row: Row, key: Key): boolean {
+  const own = index.recordParts.map(({ column }) => row[column.position] ?? null);
+  return sharedLength(index, own, key) >= key.length;
 }
 
 function sharedLength(index: Index, a: Key, b: Key): number {

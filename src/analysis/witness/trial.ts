@@ -2,15 +2,15 @@
 import type { Catalog } from '../../catalog';
 import { Server, type Command, type Session, type SessionState, type Step } from '../../executor';
 import type { ResolvedStatement, TableSource } from '../../resolver';
-import type { Statement } from '../../sql';
+import { Declined, type Statement } from '../../sql';
 import type { SqlType } from '../../values';
-import { MAX_WITNESSED_ROWS } from '../limits';
+import { MAX_VACANCIES, MAX_WITNESSED_ROWS } from '../limits';
 import { dataPartOf } from '../script/queries';
 import { UNNAMED_SESSION } from '../script/script';
 import { dictate } from '../server-plan';
 import type { ServerAccess, ServerSettings } from '../settings';
 import type { Deviation } from './deviation';
-import { WitnessWorld } from './world';
+import { WitnessWorld, type Vacancy } from './world';
 
 /** A statement that reads or writes rows, and all that its locks depend on besides the rows. */
 export interface Subject {
@@ -40,12 +40,22 @@ export function resolve(subject: Subject): ResolvedStatement {
   return connect(new Server({ catalog: subject.catalog }), subject).prepare(command);
 }
 
+/** Which keys a statement needs vacant shows only as it runs, so a trial in which one was not starts again. */
 export function runTrial(
   subject: Subject,
   resolved: ResolvedStatement,
   deviations: readonly Deviation[],
 ): Trial {
-  const world = new WitnessWorld(resolved, deviations);
+  const vacancies: Vacancy[] = [];
+  while (vacancies.length <= MAX_VACANCIES) {
+    const trial = runIn(new WitnessWorld(resolved, deviations, vacancies), subject, resolved);
+    if (trial.world.spoiled.length === 0) return trial;
+    vacancies.push(...trial.world.spoiled);
+  }
+  throw new Declined('Without rows, no made-up ones could be found that leave room for its keys');
+}
+
+function runIn(world: WitnessWorld, subject: Subject, resolved: ResolvedStatement): Trial {
   const { catalog, serverPlan } = subject;
   const dictatedAccess = serverPlan && ((source: TableSource) => dictate(serverPlan, source));
   const server = new Server({

@@ -5,7 +5,7 @@
  */
 import type { ForeignKey, Index, Table } from '../../catalog';
 import type { World } from '../../executor';
-import type { Key, KeyRange, Plant, Row, SearchNotice } from '../../innodb';
+import type { Key, KeyBound, KeyRange, Plant, Row, SearchNotice } from '../../innodb';
 import type { TableAccess } from '../../planner';
 import type { Input, ResolvedStatement } from '../../resolver';
 import { Declined } from '../../sql';
@@ -14,7 +14,7 @@ import { MAX_PLANTED_ROWS } from '../limits';
 import { accessOf } from '../locks/holdings';
 import { sameDeviation, type Deviation } from './deviation';
 import { Inputs } from './inputs';
-import { boundsOf, keyBeyond, keysWithin, type Bounds } from './keys';
+import { boundsOf, hasKey, keyBeyond, keysWithin, type Bounds } from './keys';
 import { followsForeignKey, isGeneratedKey } from './possibility';
 import { RowMaker } from './rows';
 
@@ -27,10 +27,19 @@ export interface PlantedRow {
   readonly search: SearchNotice;
 }
 
+/** A key at which a search is to find nothing. */
+export interface Vacancy {
+  readonly table: Table;
+  readonly index: Index;
+  readonly key: Key;
+}
+
 export class WitnessWorld implements World {
   /** The deviations that this run came across, whether or not it took them. */
   readonly possible: Deviation[] = [];
   readonly planted: PlantedRow[] = [];
+  /** Those in which the neighbour of an earlier search already stood, as when the keys are 1 and 2. */
+  readonly spoiled: Vacancy[] = [];
   private readonly inputs = new Inputs();
   private readonly rows = new RowMaker();
   /** Positions in `planted`, by the identity of the row. */
@@ -43,6 +52,8 @@ export class WitnessWorld implements World {
   constructor(
     private readonly statement: ResolvedStatement,
     private readonly deviations: readonly Deviation[],
+    /** No neighbour may stand in these. */
+    readonly vacancies: readonly Vacancy[],
   ) {}
 
   valueOf(input: Input): TypedValue {
@@ -79,14 +90,37 @@ export class WitnessWorld implements World {
     if (jumps(access) && isOpenEnded) return;
     const inside = access ? this.rowsForScan(search, access, bounds) : this.rowsForCheck(search, bounds);
     if (!inside) return;
+    if (inside.length === 0) this.expectNothing(search);
     const outer = outerBounds(access, bounds);
-    const before = outer.low && keyBeyond(search.index, outer.low, 'before');
-    const after = !jumps(access) && outer.high && keyBeyond(search.index, outer.high, 'after');
     const isFirst =
       !access || !this.planted.some((earlier) => earlier.search.tag === access) || outer === bounds;
-    if (before && isFirst) this.plant(search, before, 'before', plant);
-    for (const [key, role] of inside) this.plant(search, key, role, plant);
-    if (after && isFirst) this.plant(search, after, 'after', plant);
+    if (isFirst && outer.low) this.plantNeighbour(search, outer.low, 'before', plant);
+    for (const [key, role] of inside)
+      this.plant(search, this.rows.rowWith(search.table, search.index, key), role, plant);
+    if (isFirst && outer.high && !jumps(access)) this.plantNeighbour(search, outer.high, 'after', plant);
+  }
+
+  private expectNothing({ table, index, range }: SearchNotice): void {
+    if (range.kind !== 'equal') return;
+    const vacancy = { table, index, key: range.key };
+    const isSpoiled = this.planted.some(
+      ({ role, row, search }) => (role === 'before' || role === 'after') && fills(vacancy, search.table, row),
+    );
+    if (isSpoiled) this.spoiled.push(vacancy);
+  }
+
+  private plantNeighbour(
+    search: SearchNotice,
+    bound: KeyBound,
+    side: 'before' | 'after',
+    plant: Plant,
+  ): void {
+    const { table, index } = search;
+    for (let key = keyBeyond(index, bound.key, side); key; key = keyBeyond(index, key, side)) {
+      const row = this.rows.rowWith(table, index, key);
+      if (!this.vacancies.some((vacancy) => fills(vacancy, table, row)))
+        return this.plant(search, row, side, plant);
+    }
   }
 
   private rowsForScan(search: SearchNotice, access: TableAccess, bounds: Bounds): [Key, RowRole][] {
@@ -135,17 +169,19 @@ export class WitnessWorld implements World {
     return this.deviations.some((taken) => sameDeviation(taken, deviation));
   }
 
-  private plant(search: SearchNotice, key: Key, role: RowRole, plant: Plant): void {
+  private plant(search: SearchNotice, row: Row, role: RowRole, plant: Plant): void {
     if (this.planted.length >= MAX_PLANTED_ROWS)
       throw new Declined(
         `Without rows, it would take more than ${MAX_PLANTED_ROWS.toLocaleString('en')} made-up ones to tell`,
       );
-    const row = this.rows.rowWith(search.table, search.index, key);
     if (!plant(search.table, row)) return;
     this.positions.set(identify(search.table, row), this.planted.length);
     this.planted.push({ row, role, search });
   }
 }
+
+const fills = ({ table, index, key }: Vacancy, owner: Table, row: Row): boolean =>
+  owner === table && hasKey(index, row, key);
 
 /** A scan that jumps from group to group would never end if each search left a further group for it to find. */
 const jumps = (access: TableAccess | undefined): boolean =>

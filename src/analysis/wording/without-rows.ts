@@ -2,6 +2,7 @@
 import type { Answer } from '../answer';
 import type { Explanation } from '../explanation';
 import { isFollowed } from '../server-plan';
+import { DUPLICATE_KEY } from '../witness/case';
 import type { CaseForecast } from '../witness/forecast';
 import { assumptionsOf } from './assumptions';
 import { deviationText } from './cases';
@@ -43,6 +44,11 @@ export function explainForecast(answer: Answer, forecast: CaseForecast): Partial
 }
 
 function failures({ cases }: CaseForecast): Prose[] {
+  // In the ordinary case no key that it writes is taken beforehand.
+  if (cases[0]?.errorCode === DUPLICATE_KEY)
+    return [
+      say`It fails when it gives one of its rows the unique key of another of them (${String(DUPLICATE_KEY)}).`,
+    ];
   const failing = cases.flatMap(({ deviations, errorCode }) => {
     const cause = deviations.at(-1);
     return cause && errorCode ? [say`${deviationText(cause)} (${String(errorCode)})`] : [];
