@@ -1,8 +1,7 @@
-import type { Catalog, Table } from '../catalog';
-import { createEngine, type Engine, type Host, type LockEvent, type Row } from '../innodb';
+import type { Catalog } from '../catalog';
+import { createEngine, type Engine, type Host, type LockEvent } from '../innodb';
 import { LARGE_TABLES, type Statistics } from '../planner';
 import { partitionOf } from '../resolver';
-import { Declined, ServerError } from '../sql';
 import { LastWriters } from './anomalies';
 import { SystemVariables } from './connection/system-variables';
 import { Doubts } from './doubts';
@@ -69,7 +68,8 @@ export class Instance {
     const { catalog, world } = this;
     return {
       catalog,
-      partitionOf: world ? partitionOrFirst : partitionOf,
+      // A made-up row need not fit any partition, so they all share one.
+      partitionOf: world ? undefined : partitionOf,
       regenerate: withGeneratedColumns,
       onLock: (event) => this.onLock(event),
       world,
@@ -81,15 +81,5 @@ export class Instance {
     if (!execution || execution.mode === 'load') return;
     execution.locks.push(event);
     if (!this.world) this.lastWriters.note(event);
-  }
-}
-
-/** A made-up row need not fit any partition. */
-function partitionOrFirst(table: Table, row: Row): number {
-  try {
-    return partitionOf(table, row);
-  } catch (error) {
-    if (error instanceof ServerError || error instanceof Declined) return 0;
-    throw error;
   }
 }

@@ -10,7 +10,8 @@ import {
 } from '../resolver';
 import type { Column } from '../catalog';
 import type { Value } from '../values';
-import { type KeyRange, type RangeEnd, rangesOn } from './access';
+import { type KeyRange, type RangeEnd, rangesOn, type TableAccess } from './access';
+import { usesOutsideValue } from './conditions/made-up';
 
 /** The server tries each value of an integer range only if the range is shorter than this. */
 const MAX_WALKED_VALUES = 32n;
@@ -47,6 +48,17 @@ export function partitionsForKey(
   if (!partitioning || !partitionColumns(partitioning).every(isKnown)) return candidates;
   const position = partitioning.locate(functionValues(partitioning, keyColumns, key));
   return candidates.filter((candidate) => candidate === position);
+}
+
+/** Whether a column that picks the partition is set against a value that, without rows, is made up. */
+export function isPrunedByOutsideValue({ source, reasons }: TableAccess): boolean {
+  const partitioning = bindPartitioning(source.table);
+  const columns = partitioning ? partitionColumns(partitioning) : [];
+  return [...reasons.served, ...reasons.unserved]
+    .filter(usesOutsideValue)
+    .some((condition) =>
+      nodesIn([condition], 'column').some((node) => columns.some((column) => column === tableColumnOf(node))),
+    );
 }
 
 function partitionColumns({ by }: BoundPartitioning): Column[] {

@@ -247,7 +247,6 @@ test.each([
   ['INSERT INTO users (id, email) VALUES (@1, ?), (@2, ?), (@3, ?)'],
   ['INSERT INTO users (id, email) VALUES (@3, ?), (@2, ?), (@1, ?)'],
   ['DELETE FROM users WHERE id IN (@1, @2, @3)'],
-  ['DELETE FROM users WHERE id BETWEEN @1 AND @2'],
   ['UPDATE users SET id = @2 WHERE id = @1'],
   ['REPLACE INTO items (order_id, sku) VALUES (@1, ?), (@2, ?)'],
 ])('keys that follow one another lock as distant ones do: %s', (sql) => {
@@ -256,8 +255,53 @@ test.each([
   expect(locksWith(1)).toEqual(locksWith(10));
 });
 
+test('a range with no room between its ends has a row at each', () => {
+  const { locks } = lastOf('DELETE FROM users WHERE id BETWEEN 1 AND 2');
+  const modes = locks.filter(({ index }) => index === 'PRIMARY').map(({ mode }) => mode);
+  expect(modes).toEqual(expect.arrayContaining(['X', 'X,REC_NOT_GAP']));
+});
+
 test('a batch that repeats its own key is told so', () => {
   expect(explained("INSERT INTO stock (sku) VALUES ('a'), ('a')").notes).toEqual([
     'It fails when it gives one of its rows the unique key of another of them (1062).',
   ]);
+});
+
+describe('a made-up value agrees with what stands beside it:', () => {
+  const locksOf = (where) => lastOf(`DELETE FROM users WHERE ${where}`).locks;
+
+  test.each([
+    ['id > ? AND id < 50', 'id > ? AND id < ?'],
+    ['id >= 9000000 AND id < ?', 'id >= ? AND id < ?'],
+    ['id BETWEEN ? AND 50', 'id BETWEEN ? AND ?'],
+    ['id BETWEEN 9000000 AND ?', 'id BETWEEN ? AND ?'],
+    ["created_at > '2026-01-01' AND created_at < NOW()", 'created_at > ? AND created_at < ?'],
+    ["created_at > ? AND created_at < '2001-01-01'", 'created_at > ? AND created_at < ?'],
+    ["phone = ? AND phone IN ('a', 'b')", 'phone = ?'],
+    ["(phone = ? OR phone = ?) AND phone IN ('a', 'b', 'c')", 'phone IN (?, ?)'],
+    ['id = ? AND id > 9000000', 'id = ?'],
+    ['id = ? AND id = ?', 'id = ?'],
+    ['id IN (1, 5) AND id > ?', 'id IN (?, ?)'],
+    ['(id > ? AND id < 50) OR id = 7000', '(id > 5 AND id < 50) OR id = 7000'],
+  ])('%s locks as %s does', (mixed, plain) => {
+    expect(locksOf(plain).length).toBeGreaterThan(2);
+    expect(locksOf(mixed)).toEqual(locksOf(plain));
+  });
+
+  test('but a contradiction in the text remains one', () => {
+    const sql = 'SELECT * FROM users WHERE id > ? AND id > 5 AND id < 2 FOR UPDATE';
+    expect(explained(sql).headline).toBe('Takes no row locks');
+  });
+});
+
+test.each([
+  ['id = ? AND region = ?', 'Locks one row of `p`'],
+  ['id = ? AND region = 3', 'Locks one row of `p`'],
+  ['id = ? AND region = 4', 'Takes no row locks'],
+  ['region = 1', 'Locks the rows that it reads of `p`'],
+  ['n = ?', 'Locks every row and gap of `p`'],
+])('in a partitioned table, %s: %s', (where, headline) => {
+  const schema = schemaOf(`CREATE TABLE p (id INT, region INT, n INT, PRIMARY KEY (id, region))
+    PARTITION BY LIST (region) (PARTITION north VALUES IN (1, 2), PARTITION south VALUES IN (3))`);
+  expect(explained(`DELETE FROM p WHERE ${where}`, { schema }).headline).toBe(headline);
 });

@@ -115,7 +115,7 @@ function indexOf(strip: Strip, clustered: Strip | undefined, scene: Scene): Inde
   });
   return {
     name: index.name,
-    partition: table.partitioning?.partitions[partition]?.name,
+    partition: scene.hasRows ? table.partitioning?.partitions[partition]?.name : undefined,
     kind: index.clustered ? 'clustered' : index.unique ? 'unique' : 'secondary',
     columns: index.parts.map(({ column, descending }) => `${columnName(column)}${descending ? ' DESC' : ''}`),
     condition: conditionOn(strip.site, scene),

@@ -71,7 +71,7 @@ function errorOf({ step: { result } }: Trial, deviations: readonly Deviation[]):
 }
 
 function readOf(
-  { access, sorts, stopsAfter }: AccessReport,
+  { access, sorts, stopsAfter, isPruned }: AccessReport,
   groups: readonly LockGroup[],
   trial: Trial,
 ): Read {
@@ -81,7 +81,8 @@ function readOf(
     .filter((group) => path.kind === 'scan' && group.index === path.index && group.rule === 'scan')
     .filter((group) => coversRecord(group) && isKept(group))
     .reduce((sum, { count }) => sum + count, 0);
-  const whole = stopsAfter === undefined && lockedRows > 0 && lockedRows >= rowsFoundBy(trial, access);
+  const whole =
+    stopsAfter === undefined && !isPruned && lockedRows > 0 && lockedRows >= rowsFoundBy(trial, access);
   const releases = own.some(
     (group) => coversRecord(group) && group.state === 'transient' && group.rule !== 'range-end',
   );

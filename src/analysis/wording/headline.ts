@@ -21,7 +21,8 @@ export function forecastHeadline(forecast: CaseForecast): Prose {
   if (distinct.length > 0) return say`Locks ${listed(distinct)}`;
   // A batch that repeats its own key is undone, and so keeps no row.
   if (cases[0]?.errorCode) return failureHeadline(cases[0].errorCode);
-  return forecast.resolved.kind === 'select' && locks.length === 0 && forecast.resolved.sources.length > 0
+  const { kind, sources } = forecast.resolved;
+  return kind === 'select' && locks.length === 0 && sources.some(({ intent }) => intent.kind !== 'clause')
     ? SNAPSHOT_HEADLINE
     : say`Takes no row locks`;
 }

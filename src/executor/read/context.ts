@@ -57,6 +57,8 @@ export interface AccessReport {
   readonly sorts: boolean;
   /** The number of result rows, offset included, after which the reading stops. */
   readonly stopsAfter?: number;
+  /** It leaves out some of the table's partitions. */
+  readonly isPruned: boolean;
   /** How many rows InnoDB handed over. */
   readonly read: number;
   /** Those of them that met the table's conditions. */

@@ -3,6 +3,7 @@ import type { Index, Table } from '../../catalog';
 import type { Cursor, Key, KeyBound, KeyRange as SearchRange, Search } from '../../innodb';
 import {
   type Direction,
+  isPrunedByOutsideValue,
   type KeyRange,
   partitionsForKey,
   type RangeEnd,
@@ -43,6 +44,9 @@ export class Searcher {
     const open = (partition: number): Cursor =>
       this.open({ index, range, direction, partition, ...this.manner });
     if (!this.table.partitioning) return open(0);
+    // Made-up rows share one partition. A made-up value may belong to none, where the application's will to one.
+    if (this.context.world)
+      return concatenated(pruned.length > 0 || isPrunedByOutsideValue(access) ? [0] : [], open);
     const columns = index.recordParts.map(({ column }) => column);
     const partitions =
       range.kind === 'equal' ? partitionsForKey(access.source, columns, range.key, pruned) : pruned;

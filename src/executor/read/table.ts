@@ -29,8 +29,9 @@ export class TableReading {
   ) {}
 
   get report(): AccessReport {
-    const { access, sorts = false, stopsAfter } = this.step;
-    return { access, sorts, stopsAfter, read: this.read, matched: this.matched };
+    const { access, sorts = false, stopsAfter, partitions } = this.step;
+    const isPruned = partitions.length < (access.source.table.partitioning?.partitions.length ?? 1);
+    return { access, sorts, stopsAfter, isPruned, read: this.read, matched: this.matched };
   }
 
   *scan(sink: Sink): Task<Ending> {

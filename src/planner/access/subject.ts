@@ -3,6 +3,7 @@ import type { Column, Index, Table } from '../../catalog';
 import { conjunctsOf, type Expression, type TableSource } from '../../resolver';
 import { equalitiesOf, isConstant, type Equality } from './conditions/equalities';
 import { restrictionOf } from './conditions/predicates';
+import { reconciled } from './conditions/reconcile';
 import { withoutNullRanges, type Restriction } from './conditions/restriction';
 import { Costs } from './cost';
 import { allowedIndexes, isHinted, type Allowance, type Purpose } from './hints';
@@ -43,9 +44,9 @@ export class Subject {
     const restrictions = request.conditions
       .flatMap(conjunctsOf)
       .map((condition) => restrictionOf(condition, source));
-    // Assumed figures have no average that could stand in for the range.
-    this.restrictions =
-      request.isOuterJoined && !this.statistics.assumed ? restrictions.map(withoutNullRanges) : restrictions;
+    // Assumed figures come with made-up values, and have no average that could stand in for a range of NULL.
+    if (this.statistics.assumed) this.restrictions = reconciled(restrictions);
+    else this.restrictions = request.isOuterJoined ? restrictions.map(withoutNullRanges) : restrictions;
     this.filters = request.filters ?? this.restrictions.map(({ condition }) => condition);
     this.equalities = this.restrictions.flatMap(equalitiesOf);
     this.searchable = this.allowed('join');

@@ -4,7 +4,6 @@ import {
   comparison,
   conjunctsOf,
   constant,
-  contains,
   type Expression,
   hasSubquery,
   type IsNull,
@@ -21,6 +20,7 @@ import {
 } from '../../resolver';
 import { refuseLossyReading, truthOf, zeroValue } from '../../values';
 import type { PlanContext, Planning } from '../context';
+import { comesFromOutside } from './made-up';
 
 export class Folder {
   constructor(
@@ -71,14 +71,7 @@ export class Folder {
   }
 
   private isMadeUp(expression: Expression): boolean {
-    return (
-      this.context.madeUp &&
-      contains(expression, (node) =>
-        node.kind === 'constant'
-          ? node.origin !== undefined && this.isMadeUp(node.origin)
-          : OUTSIDE.has(node.kind),
-      )
-    );
+    return this.context.madeUp && comesFromOutside(expression);
   }
 
   private *value(expression: Expression): Planning<Expression> {
@@ -110,7 +103,6 @@ export class Folder {
   }
 }
 
-const OUTSIDE = new Set<Expression['kind']>(['input', 'column', 'subquery', 'session-call']);
 const SEARCHABLE = new Set<Expression['kind']>(['comparison', 'between', 'in', 'like']);
 
 export function isIndexed(expression: Expression): boolean {

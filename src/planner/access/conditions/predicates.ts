@@ -113,9 +113,10 @@ class PredicateReader {
   between({ operand, low, high, negated }: Between): Restriction {
     if (!negated && isSameConstant(operand, low, high)) return this.comparison(operand, '=', low);
     const side = (operator: Inequality, bound: Expression): Restriction =>
-      this.onEitherSide(operand, operator, bound, (column, facing, other) =>
-        this.compared(column, facing, other, negated),
-      );
+      this.onEitherSide(operand, operator, bound, (column, facing, other) => {
+        const test = this.compared(column, facing, other, negated);
+        return test.kind === 'test' ? { bound: other, ...test } : test;
+      });
     return negated
       ? combine('or', [side('<', low), side('>', high)], this.condition)
       : combine('and', [side('>=', low), side('<=', high)], this.condition);

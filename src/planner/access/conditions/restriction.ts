@@ -24,6 +24,8 @@ export interface ColumnTest extends Node {
   readonly intervals: Intervals;
   /** The one value that can pass, which may come from another table. */
   readonly equality?: LookupPart;
+  /** Where the condition makes two tests, as BETWEEN does: what this one compares the column with. */
+  readonly bound?: Expression;
   /** It passes everything but a few values. */
   readonly negated?: boolean;
 }
