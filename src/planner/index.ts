@@ -3,4 +3,5 @@ export * from './access';
 export type * from './context';
 export { isPrunedByOutsideValue, partitionsForKey } from './partitions';
 export type * from './plan';
+export { tableStepsOf } from './plan';
 export { Planner } from './planner';

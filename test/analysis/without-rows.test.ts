@@ -263,7 +263,7 @@ test('a range with no room between its ends has a row at each', () => {
 
 test('a batch that repeats its own key is told so', () => {
   expect(explained("INSERT INTO stock (sku) VALUES ('a'), ('a')").notes).toEqual([
-    'It fails when it gives one of its rows the unique key of another of them (1062).',
+    'It fails because two of its own rows have the same unique key (1062).',
   ]);
 });
 
@@ -304,4 +304,28 @@ test.each([
   const schema = schemaOf(`CREATE TABLE p (id INT, region INT, n INT, PRIMARY KEY (id, region))
     PARTITION BY LIST (region) (PARTITION north VALUES IN (1, 2), PARTITION south VALUES IN (3))`);
   expect(explained(`DELETE FROM p WHERE ${where}`, { schema }).headline).toBe(headline);
+});
+
+test('what follows an OFFSET is reached', () => {
+  const newest = 'SELECT id FROM users ORDER BY id DESC LIMIT 1 OFFSET 7';
+  const { locks } = lastOf(`DELETE FROM orders WHERE user_id <= (${newest})`);
+  expect(locks).toContainEqual(expect.objectContaining({ index: 'idx_user', mode: 'X' }));
+});
+
+test('a unique index on a short prefix does not keep the rows of a search out', () => {
+  const schema = schemaOf(
+    'CREATE TABLE t (id INT PRIMARY KEY, code VARCHAR(30), n INT, UNIQUE (code(3)), KEY (n))',
+  );
+  const { locks } = lastOf('SELECT * FROM t WHERE n = ? FOR UPDATE', { schema });
+  expect(locks.map(({ mode }) => mode)).toEqual(['IX', 'X', 'X,REC_NOT_GAP', 'X,GAP']);
+});
+
+test.each([
+  'FROM users u LEFT JOIN stock s ON s.sku = u.phone WHERE s.sku IS NULL',
+  'FROM users u WHERE NOT EXISTS (SELECT 1 FROM stock s WHERE s.sku = u.phone)',
+  'FROM users u WHERE NOT EXISTS (SELECT 1 FROM stock s WHERE s.qty = u.credit)',
+  'FROM users u LEFT JOIN stock s ON s.qty = u.credit WHERE s.sku IS NULL',
+])('an INSERT of the rows that are missing locks its new rows: %s', (from) => {
+  const { headline } = explained(`INSERT INTO stock (sku) SELECT u.phone ${from}`, RC);
+  expect(headline).toBe('Locks the new rows of `stock`');
 });

@@ -53,8 +53,8 @@ export function runCase(
     const isNew = !reads.some(({ access }) => access.source === report.access.source);
     if (isNew) reads.push(readOf(report, groups, trial));
   }
-  // What a read finds cannot matter to a statement that locks nothing even when it finds its rows.
-  const possible = groups.length > 0 ? world.possible : [];
+  // What a read finds cannot matter to a query that locks nothing even when it finds its rows.
+  const possible = groups.length > 0 || resolved.kind !== 'select' ? world.possible : [];
   return { deviations, errorCode, groups, reads, metadataLocks: step.metadataLocks, possible };
 }
 

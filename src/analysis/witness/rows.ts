@@ -1,4 +1,4 @@
-import type { Index, Table } from '../../catalog';
+import type { Column, Index, Table } from '../../catalog';
 import type { Key, Row } from '../../innodb';
 import { bindTable, evaluateOnRow } from '../../resolver';
 import { sampleValue, zeroValue, type SqlType, type Value } from '../../values';
@@ -32,7 +32,18 @@ const FILLER_ROWS = new WeakMap<Table, Row[]>();
 function fillerRow(table: Table, serial: number): Row {
   const rows = FILLER_ROWS.get(table) ?? [];
   FILLER_ROWS.set(table, rows);
-  return (rows[serial] ??= table.columns.map(({ type }) => filler(type, serial)));
+  return (rows[serial] ??= table.columns.map((column) => filler(distinctPartOf(column, table), serial)));
+}
+
+/** Rows must differ within the prefix that a unique index has of a column. */
+function distinctPartOf(column: Column, { indexes }: Table): SqlType {
+  const { type } = column;
+  if (type.kind !== 'string') return type;
+  let { length } = type;
+  for (const { unique, parts } of indexes)
+    for (const part of unique ? parts : [])
+      if (part.column === column) length = Math.min(length, part.prefix ?? length);
+  return length < type.length ? { ...type, length } : type;
 }
 
 function filler(type: SqlType, serial: number): Value {

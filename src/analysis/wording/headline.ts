@@ -10,7 +10,9 @@ export const SNAPSHOT_HEADLINE: Prose = say`Reads a snapshot and takes no row lo
 
 export function forecastHeadline(forecast: CaseForecast): Prose {
   const { locks, reads, cases } = forecast;
-  const ordinary = locks.filter((lock) => isKept(lock) && cases[0] && lock.cases.includes(cases[0]));
+  // What inserts only the rows that are missing inserts none in the ordinary case.
+  const telling = locks.find((lock) => lock.rule === 'insert' && isKept(lock))?.cases[0] ?? cases[0];
+  const ordinary = locks.filter((lock) => isKept(lock) && telling && lock.cases.includes(telling));
   const parts = [
     ...reads.filter((read) => read.locking && !isOutdone(read, reads)).map((read) => readPhrase(read, locks)),
     ...ordinary

@@ -1,6 +1,7 @@
 /** The explanation of a statement whose tables are known and whose rows are not. */
 import type { Answer } from '../answer';
 import type { Explanation } from '../explanation';
+import { insertsValues } from '../script/queries';
 import { isFollowed } from '../server-plan';
 import { DUPLICATE_KEY } from '../witness/case';
 import type { CaseForecast } from '../witness/forecast';
@@ -43,12 +44,10 @@ export function explainForecast(answer: Answer, forecast: CaseForecast): Partial
   };
 }
 
-function failures({ cases }: CaseForecast): Prose[] {
+function failures({ cases, subject }: CaseForecast): Prose[] {
   // In the ordinary case no key that it writes is taken beforehand.
-  if (cases[0]?.errorCode === DUPLICATE_KEY)
-    return [
-      say`It fails when it gives one of its rows the unique key of another of them (${String(DUPLICATE_KEY)}).`,
-    ];
+  if (cases[0]?.errorCode === DUPLICATE_KEY && insertsValues(subject.statement))
+    return [say`It fails because two of its own rows have the same unique key (${String(DUPLICATE_KEY)}).`];
   const failing = cases.flatMap(({ deviations, errorCode }) => {
     const cause = deviations.at(-1);
     return cause && errorCode ? [say`${deviationText(cause)} (${String(errorCode)})`] : [];

@@ -1,6 +1,13 @@
 /** Joins, and the steps that keep a semijoin from repeating rows. */
 import type { Task } from '../../innodb';
-import type { HashJoinStep, LooseScanStep, NestedLoopStep, WeedoutStep } from '../../planner';
+import {
+  tableStepsOf,
+  type HashJoinStep,
+  type LooseScanStep,
+  type NestedLoopStep,
+  type Step,
+  type WeedoutStep,
+} from '../../planner';
 import { HashTable, identityKey, replay } from './buffers';
 import {
   type CurrentRow,
@@ -21,7 +28,7 @@ import { runStep } from './steps';
  */
 function* joinRow(
   run: Run,
-  { join, innerSources }: NestedLoopStep | HashJoinStep,
+  { join, inner, innerSources }: NestedLoopStep | HashJoinStep,
   matches: (sink: Sink) => Task<Ending>,
   sink: Sink,
 ): Task<Verdict> {
@@ -32,10 +39,15 @@ function* joinRow(
     return join === 'left' ? sink() : 'stop';
   });
   if (join === 'semi') return matched ? keeping(yield* offer(sink)) : 'keep';
-  if (matched) return join === 'left' ? keeping(ending) : 'keep';
+  if (matched && join === 'left') return keeping(ending);
+  if (matched && !(run.context.world && onlyScans(inner))) return 'keep';
   run.rows.clear(innerSources);
   return keeping(yield* offer(sink));
 }
+
+/** Made-up rows all match, and a scan has no case in which it finds none, so no row would pass such an antijoin. */
+const onlyScans = (step: Step): boolean =>
+  tableStepsOf(step).every(({ access }) => access.path.kind === 'scan');
 
 export function runNestedLoop(run: Run, step: NestedLoopStep, sink: Sink): Task<Ending> {
   return runStep(run, step.outer, () =>
