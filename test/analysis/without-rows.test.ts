@@ -329,3 +329,8 @@ test.each([
   const { headline } = explained(`INSERT INTO stock (sku) SELECT u.phone ${from}`, RC);
   expect(headline).toBe('Locks the new rows of `stock`');
 });
+
+test('a table that has room for one row gets no made-up neighbours', () => {
+  const schema = schemaOf("CREATE TABLE t (id INT PRIMARY KEY, only ENUM('one') NOT NULL UNIQUE)");
+  expect(explained("INSERT INTO t VALUES (?, 'one')", { schema }).headline).toBe('Locks the new row of `t`');
+});

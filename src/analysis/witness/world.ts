@@ -116,7 +116,9 @@ export class WitnessWorld implements World {
     plant: Plant,
   ): void {
     const { table, index } = search;
-    for (let key = keyBeyond(index, bound.key, side); key; key = keyBeyond(index, key, side)) {
+    let key: Key | undefined = bound.key;
+    // Where a column has few values every row may fill some vacancy, and then there is no neighbour.
+    for (let tries = 0; tries <= this.vacancies.length && (key = keyBeyond(index, key, side)); tries++) {
       const row = this.rows.rowWith(table, index, key);
       if (!this.vacancies.some((vacancy) => fills(vacancy, table, row)))
         return this.plant(search, row, side, plant);
