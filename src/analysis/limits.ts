@@ -7,8 +7,9 @@ export const MAX_WITNESSED_ROWS = 3;
 /** How many rows are made up for one case. Each search gets a few, and a loop can search without end. */
 export const MAX_PLANTED_ROWS = 5000;
 
-/** How many keys the made-up neighbours of one case are moved out of. */
+/** How many keys the made-up neighbours of one case are moved out of, and by how many values at most. */
 export const MAX_VACANCIES = 200;
+export const MAX_NEIGHBOUR_DISTANCE = 64;
 
 /** An INSERT of more characters than this, outside a transaction, is seed data: its locks are not listed row by row. */
 export const MAX_TRACED_INSERT = 20_000;

@@ -78,3 +78,14 @@ test('hundreds of transactions of one statement are not set against each other b
   const analysis = analysed(series(300, () => transaction('DELETE FROM stock WHERE sku = ?')).join(''));
   expect(analysis.report.notices).toEqual([]);
 });
+
+test('a run of keys in a table with many children is answered', () => {
+  const children = series(
+    15,
+    (n) => `CREATE TABLE c${n} (id INT PRIMARY KEY, p BIGINT, FOREIGN KEY (p) REFERENCES users (id));`,
+  );
+  const analysis = analysed(
+    `${children.join('')} DELETE FROM users WHERE id IN (${series(40, (n) => n + 1)})`,
+  );
+  expect(plain(analysis.explain(15).headline)).toBe('Locks up to 40 rows of `users`');
+});

@@ -53,8 +53,8 @@ export interface SearchProgress {
 }
 
 /**
- * Yields before each pair of transactions and each order of a scenario, so that the caller can show progress or do other work.
- * `next(true)` stops it, and returns what has been found so far.
+ * Yields before each pair of transactions and now and then within one, so that the caller can show progress or do
+ * other work. `next(true)` stops it, and returns what has been found so far.
  */
 export function* searchDeadlocks(
   analyses: readonly Analysis[],

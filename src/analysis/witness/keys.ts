@@ -16,8 +16,15 @@ export function boundsOf(range: KeyRange): Bounds {
   return { low: bound, high: bound };
 }
 
-/** A key outside another, as near to it as the types allow; undefined if the index has no room there. */
-export function keyBeyond(index: Index, key: Key, side: 'before' | 'after'): Key | undefined {
+/** Up to `count` keys on one side of a key, the nearest first. */
+export function keysBeyond(index: Index, start: Key, side: 'before' | 'after', count: number): Key[] {
+  const keys: Key[] = [];
+  for (let key; keys.length < count && (key = keyBeyond(index, keys.at(-1) ?? start, side));) keys.push(key);
+  return keys;
+}
+
+/** As near as the types allow; undefined if the index has no room there. */
+function keyBeyond(index: Index, key: Key, side: 'before' | 'after'): Key | undefined {
   for (let position = key.length - 1; position >= 0; position--) {
     const part = index.recordParts[position];
     const value = part && step(part, key[position] ?? null, side);

@@ -10,11 +10,11 @@ import type { TableAccess } from '../../planner';
 import type { Input, ResolvedStatement } from '../../resolver';
 import { Declined } from '../../sql';
 import type { TypedValue } from '../../values';
-import { MAX_PLANTED_ROWS } from '../limits';
+import { MAX_NEIGHBOUR_DISTANCE, MAX_PLANTED_ROWS } from '../limits';
 import { accessOf } from '../locks/holdings';
 import { sameDeviation, type Deviation } from './deviation';
 import { Inputs } from './inputs';
-import { boundsOf, hasKey, keyBeyond, keysWithin, type Bounds } from './keys';
+import { boundsOf, hasKey, keysBeyond, keysWithin, type Bounds } from './keys';
 import { followsForeignKey, isGeneratedKey } from './possibility';
 import { RowMaker } from './rows';
 
@@ -116,9 +116,10 @@ export class WitnessWorld implements World {
     plant: Plant,
   ): void {
     const { table, index } = search;
-    let key: Key | undefined = bound.key;
-    // Where a column has few values every row may fill some vacancy, and then there is no neighbour.
-    for (let tries = 0; tries <= this.vacancies.length && (key = keyBeyond(index, key, side)); tries++) {
+    // Keys that follow one another would spoil a trial each, so every spoiled one doubles the distance.
+    const distance = Math.min(2 ** this.vacancies.length, MAX_NEIGHBOUR_DISTANCE);
+    const keys = keysBeyond(index, bound.key, side, distance + this.vacancies.length);
+    for (const key of keys.slice(Math.min(distance, keys.length) - 1)) {
       const row = this.rows.rowWith(table, index, key);
       if (!this.vacancies.some((vacancy) => fills(vacancy, table, row)))
         return this.plant(search, row, side, plant);
