@@ -11,6 +11,7 @@ import { dataPartOf } from './script/queries';
 import type { Turn } from './script/player';
 import { categoryOf, statementOf, type Unit } from './script/script';
 import { otherLevelOf, type Isolation } from './settings';
+import { atOnce } from './steps';
 import { forecast, type Forecast } from './witness/forecast';
 import type { Subject } from './witness/trial';
 
@@ -72,7 +73,9 @@ export class Answer {
   /** How it goes under the other of REPEATABLE READ and READ COMMITTED, if that is cheap to learn. */
   get stepAtOtherLevel(): Step | undefined {
     const { performance, isolation, id } = this;
-    return performance.isCostly ? undefined : performance.turnAt(otherLevelOf(isolation), id)?.step;
+    return performance.isCostly
+      ? undefined
+      : atOnce(performance.turnsAt(otherLevelOf(isolation))).get(id)?.step;
   }
 
   /** The InnoDB locks of its own turn. */

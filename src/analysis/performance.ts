@@ -8,7 +8,7 @@ import { listLocks, type LockTables } from './locks/data-locks';
 import { Player, replay, type Stage, type Turn } from './script/player';
 import { hasPlaceholders, statementOf, type Script } from './script/script';
 import type { Isolation, ServerPlans } from './settings';
-import { between, endsStep, type Stepwise } from './steps';
+import type { Stepwise } from './steps';
 
 export interface Context {
   readonly cache: AnalysisCache;
@@ -49,12 +49,8 @@ export class Performance {
   static *of(script: Script, stage: Stage, context: Context, epoch: number): Stepwise<Performance> {
     const player = new Player(script, stage);
     const performance = new Performance(script, stage, context, { catalog: player.server.catalog, epoch });
-    const total = script.units.length;
-    for (const [id, unit] of script.units.entries()) {
-      const turn = yield* between(id / total, (id + 1) / total, player.playInSteps(unit, id));
-      performance.record(turn, id, player);
-      if (endsStep(id + 1, total)) yield (id + 1) / total;
-    }
+    for (const [id, unit] of script.units.entries())
+      performance.record(yield* player.play(unit, id), id, player);
     return performance;
   }
 
@@ -72,11 +68,11 @@ export class Performance {
     return this.lockTables.get(id);
   }
 
-  /** A statement's turn if the whole script ran at another level. */
-  turnAt(isolation: Isolation, id: number): Turn | undefined {
-    let turns = this.atLevel.get(isolation);
-    if (!turns) this.atLevel.set(isolation, (turns = this.replay({ isolation }).turns));
-    return turns.get(id);
+  /** The turns if the whole script ran at another level. */
+  *turnsAt(isolation: Isolation): Stepwise<ReadonlyMap<number, Turn>> {
+    const turns = this.atLevel.get(isolation) ?? (yield* this.replay({ isolation })).turns;
+    this.atLevel.set(isolation, turns);
+    return turns;
   }
 
   replay(options: Parameters<typeof replay>[3]): ReturnType<typeof replay> {

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { CancellationToken } from 'vscode-languageserver/node';
 import { answerPanel } from '../analysis';
 import { renderPage } from '../panel';
-import type { Progress, Work } from '../workspace';
+import { inTurns, type Progress, type Work } from '../workspace';
 import type { Editor } from './editor';
 import { explainLog, findDeadlocks } from './features/deadlocks';
 import { verificationPage } from './features/verification';
@@ -48,6 +48,8 @@ type DatabaseMethod =
 
 function analysisHandlers(session: Session): Omit<Handlers, DatabaseMethod> {
   const { documents, workspace } = session;
+  /** The panel's questions take turns, as each may hold a copy of all the rows of its file. */
+  let lastReply: Promise<unknown> = Promise.resolve();
   return {
     async 'lockLens/status'(spot) {
       const snapshot = await documents.snapshotOf(spot.uri);
@@ -56,9 +58,12 @@ function analysisHandlers(session: Session): Omit<Handlers, DatabaseMethod> {
     async 'lockLens/configurationFile'({ uri }) {
       return (await workspace.configurationFor(pathOf(uri))).file ?? null;
     },
-    async 'lockLens/panel'({ uri, question }) {
+    async 'lockLens/panel'({ uri, question }, work) {
       const outcome = (await documents.outcomeOf(uri)) ?? { refusal: 'This file is no longer open.' };
-      return outcome instanceof Snapshot ? { reply: answerPanel(outcome.file.analysis, question) } : outcome;
+      if (!(outcome instanceof Snapshot)) return outcome;
+      const reply = lastReply.then(() => inTurns(answerPanel(outcome.file.analysis, question), work));
+      lastReply = reply.catch(() => {});
+      return { reply: await reply };
     },
     'lockLens/page': ({ exhibit }) => renderPage(exhibit, session.bundleFolder),
     'lockLens/findDeadlocks': ({ uri }, work) => findDeadlocks(session, uri, work),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyse, analyseInSteps, plain, searchDeadlocks } from '../../src/analysis';
+import { analyse, analyseInSteps, answerPanel, plain, searchDeadlocks } from '../../src/analysis';
 import { atOnce } from '../../src/executor';
 import { analysed, transaction } from './analysing';
 
@@ -56,6 +56,15 @@ describe('a scenario', () => {
     expect([rulesOf(small), small.report.notices]).toEqual([['lock-order'], []]);
     expect([rulesOf(large), large.report.notices]).toEqual([[], CUT_SHORT]);
     expect(atOnce(searchDeadlocks([large])).deadlocks).toHaveLength(1);
+  });
+
+  test('gives the same pictures after one that was given up halfway', () => {
+    const source = scenario(600, `${SCAN}\nUPDATE t SET n = 2 WHERE id < 550;`);
+    const picture = (analysis) => answerPanel(analysis, { kind: 'picture', position: 3 });
+    const [fresh, disturbed] = [analyse(source), analyse(source)];
+    atOnce(answerPanel(disturbed, { kind: 'picture', position: 2 }));
+    expect(picture(disturbed).next().done).toBe(false);
+    expect(atOnce(picture(disturbed))).toEqual(atOnce(picture(fresh)));
   });
 
   test('gives its caller turns in the middle of a long statement', () => {

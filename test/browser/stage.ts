@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { bundles } from '../../scripts/bundles.mjs';
 import { analyse, answerPanel } from '../../src/analysis';
+import { atOnce } from '../../src/executor';
 import { PANEL_SCRIPT, PANEL_STYLE, renderPage, webviewHtml } from '../../src/panel';
 import type { Content, Exhibit, ToHost, ToPanel } from '../../src/panel';
 import { variablesOf, type Theme } from './themes';
@@ -128,7 +129,7 @@ export class Webview {
     if (message.type !== 'ask') return void this.sent.push(message);
     const { id, question } = message;
     if (this.failure) return this.post({ type: 'failure', id, message: this.failure });
-    return this.post({ type: 'reply', id, reply: answerPanel(this.analysis, question) });
+    return this.post({ type: 'reply', id, reply: atOnce(answerPanel(this.analysis, question)) });
   }
 }
 

@@ -1,6 +1,7 @@
 /** A line `-- => claim; claim` says what the statement above it does. */
 import { expect } from 'vitest';
 import { analyse, answerPanel, parseIsolation, type Analysis, type Picture } from '../../src/analysis';
+import { atOnce } from '../../src/executor';
 
 export interface Claim {
   line: number;
@@ -29,8 +30,8 @@ function subjectOf(analysis: Analysis, { line }: Claim) {
   const position = analysis.report.statements.findLastIndex((statement) => statement.line < line);
   return {
     ...analysis.report.statements[position],
-    step: answerPanel(analysis, { kind: 'outline' })!['statements'][position].step,
-    picture: answerPanel(analysis, { kind: 'picture', position }) as Picture,
+    step: atOnce(answerPanel(analysis, { kind: 'outline' }))!['statements'][position].step,
+    picture: atOnce(answerPanel(analysis, { kind: 'picture', position })) as Picture,
   };
 }
 

@@ -1,10 +1,11 @@
 /** Pictures as a few lines of text. */
 import { analyse, answerPanel, plain, type Figure, type Picture, type Probe } from '../../src/analysis';
+import { atOnce } from '../../src/executor';
 
 function ask(text: string, at: string, question) {
   const analysis = analyse({ path: 'a.sql', text });
   const position = analysis.statementAt(text.indexOf(at));
-  return JSON.parse(JSON.stringify(answerPanel(analysis, { ...question, position })));
+  return JSON.parse(JSON.stringify(atOnce(answerPanel(analysis, { ...question, position }))));
 }
 
 /** Of the statement in which `at` first occurs, as it reaches the panel. */

@@ -3,6 +3,7 @@ import type { Blocker, Deadlock } from '../../executor';
 import type { Analysis } from '../analysis';
 import type { Answer } from '../answer';
 import { reasonOf } from '../script/parsing';
+import type { Stepwise } from '../steps';
 import { partiesOf, victimText } from '../wording/conflicts';
 import { shortened } from '../wording/lock-names';
 import { say, type Prose } from '../wording/prose';
@@ -17,11 +18,11 @@ const MAX_SQL_LENGTH = 2000;
 type Drawn = Pick<Picture, 'figures' | 'comparison'> & { readonly fault?: string };
 const NOTHING: Drawn = { figures: [] };
 
-export function pictureOf(analysis: Analysis, position: number): Picture | null {
+export function* pictureOf(analysis: Analysis, position: number): Stepwise<Picture | null> {
   const [answer, report] = [analysis.answers[position], analysis.report.statements[position]];
   if (!answer || !report) return null;
   const { line, span, sql, session, isolation, findings, outcome } = report;
-  const { figures, comparison, fault } = outcome === 'unknown' ? NOTHING : attempt(answer);
+  const { figures, comparison, fault } = outcome === 'unknown' ? NOTHING : yield* attempt(answer);
   const explanation = analysis.explain(position);
   const deadlock = deadlockOf(answer.turn.step);
   return {
@@ -38,18 +39,20 @@ export function pictureOf(analysis: Analysis, position: number): Picture | null 
   };
 }
 
-function attempt(answer: Answer): Drawn {
+function* attempt(answer: Answer): Stepwise<Drawn> {
   try {
-    return figuresOf(answer);
+    return yield* figuresOf(answer);
   } catch (error) {
     return { ...NOTHING, fault: reasonOf(error) };
   }
 }
 
-function figuresOf(answer: Answer): Drawn {
+function* figuresOf(answer: Answer): Stepwise<Drawn> {
   const outlook = answer.turn.ranOnRows ? undefined : answer.outlook();
   if (outlook) return outlook.kind === 'cases' ? { figures: figuresWithoutRows(answer, outlook) } : NOTHING;
-  return answer.performance.answers.some(({ turn }) => turn.ranOnRows) ? figuresWithRows(answer) : NOTHING;
+  return answer.performance.answers.some(({ turn }) => turn.ranOnRows)
+    ? yield* figuresWithRows(answer)
+    : NOTHING;
 }
 
 function obstacleOf({ turn: { step } }: Answer, deadlock: Deadlock | undefined): Blocker | undefined {

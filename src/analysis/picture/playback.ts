@@ -3,7 +3,8 @@ import type { ListedMetadataLock } from '../../executor';
 import type { Answer } from '../answer';
 import type { Performance } from '../performance';
 import type { Player, Turn } from '../script/player';
-import type { Isolation } from '../settings';
+import { otherLevelOf, type Isolation } from '../settings';
+import { between, type Stepwise } from '../steps';
 import { deadlockOf, locksAcross, locksAtDeadlock, locksIn, type Moment } from './moment';
 
 export interface StepMoment extends Moment {
@@ -12,58 +13,63 @@ export interface StepMoment extends Moment {
 
 /** A script that is being played again, with every session held at one level if one is given. */
 class Playback {
-  readonly player: Player;
   next = 0;
 
-  constructor(
-    private readonly performance: Performance,
-    private readonly level: Isolation | undefined,
-  ) {
-    this.player = this.performance.replay({ last: -1, isolation: level }).player;
+  private constructor(
+    readonly level: Isolation | undefined,
+    private readonly player: Player,
+    /** How each statement went the first time, unless this level leaves it out. */
+    private readonly turns: ReadonlyMap<number, Turn>,
+  ) {}
+
+  static *of(performance: Performance, level: Isolation | undefined): Stepwise<Playback> {
+    const turns = level
+      ? yield* performance.turnsAt(level)
+      : new Map(performance.answers.map(({ id, turn }) => [id, turn]));
+    const { player } = yield* performance.replay({ last: -1, isolation: level });
+    return new Playback(level, player, turns);
   }
 
-  /** How a statement went the first time; undefined if this level leaves it out. */
-  turnOf(id: number): Turn | undefined {
-    return this.level ? this.performance.turnAt(this.level, id) : this.performance.answers[id]?.turn;
+  /** Its server moves on with the next call. */
+  *momentOf({ id, isolation }: Answer): Stepwise<StepMoment | undefined> {
+    while (this.next < id) yield* this.playNext();
+    const known = this.turns.get(id)?.step;
+    if (!known || known.result.outcome === 'declined') return undefined;
+    const { server } = this.player;
+    const [before, metadata] = [locksIn(server), server.metadataLocks()];
+    const deadlock = deadlockOf(known);
+    const step = (deadlock ? undefined : (yield* this.playNext())?.step) ?? known;
+    return {
+      isolation: this.level ?? isolation,
+      server,
+      step,
+      locks: deadlock ? locksAtDeadlock(step, deadlock, before) : locksAcross(step, before, locksIn(server)),
+      metadata: { before: metadata, after: server.metadataLocks() },
+    };
   }
 
-  playUpTo(id: number): void {
-    while (this.next < id) this.playNext();
-  }
-
-  playNext(): Turn | undefined {
+  private *playNext(): Stepwise<Turn | undefined> {
     const id = this.next++;
-    const unit = this.turnOf(id)?.unit;
-    return unit && this.player.play(unit, id);
+    const unit = this.turns.get(id)?.unit;
+    return unit && (yield* this.player.play(unit, id));
   }
 }
 
-/** Stepping forward through a script goes on from where the last picture left it. */
-const PLAYBACKS = new WeakMap<Performance, Map<Isolation | undefined, Playback>>();
+/** Stepping forward through a script goes on from where the last picture left it. One that is in use is not here. */
+const PLAYBACKS = new WeakMap<Performance, readonly Playback[]>();
 
-function playbackBefore({ performance, id }: Answer, level: Isolation | undefined): Playback {
-  const known = PLAYBACKS.get(performance) ?? new Map<Isolation | undefined, Playback>();
-  const earlier = known.get(level);
-  const playback = earlier && earlier.next <= id ? earlier : new Playback(performance, level);
-  PLAYBACKS.set(performance, known.set(level, playback));
-  playback.playUpTo(id);
-  return playback;
-}
-
-/** Its server moves on with the next call for the same script and level. */
-export function momentOf(answer: Answer, level?: Isolation): StepMoment | undefined {
-  const playback = playbackBefore(answer, level);
-  const known = playback.turnOf(answer.id)?.step;
-  if (!known || known.result.outcome === 'declined') return undefined;
-  const { server } = playback.player;
-  const [before, metadata] = [locksIn(server), server.metadataLocks()];
-  const deadlock = deadlockOf(known);
-  const step = (deadlock ? undefined : playback.playNext()?.step) ?? known;
-  return {
-    isolation: level ?? answer.isolation,
-    server,
-    step,
-    locks: deadlock ? locksAtDeadlock(step, deadlock, before) : locksAcross(step, before, locksIn(server)),
-    metadata: { before: metadata, after: server.metadataLocks() },
-  };
+/** At its own level and at the other. They hold until the next call for the same script. */
+export function* momentsOf(answer: Answer): Stepwise<Record<'own' | 'other', StepMoment | undefined>> {
+  const { performance, id } = answer;
+  const earlier = PLAYBACKS.get(performance)?.filter(({ next }) => next <= id) ?? [];
+  PLAYBACKS.delete(performance);
+  const level = otherLevelOf(answer.isolation);
+  const playbackAt = (wanted: Isolation | undefined): Playback | undefined =>
+    earlier.find((playback) => playback.level === wanted);
+  const first = playbackAt(undefined) ?? (yield* Playback.of(performance, undefined));
+  const own = yield* between(0, 1 / 3, first.momentOf(answer));
+  const second = playbackAt(level) ?? (yield* between(1 / 3, 2 / 3, Playback.of(performance, level)));
+  const other = own && (yield* between(2 / 3, 1, second.momentOf(answer)));
+  PLAYBACKS.set(performance, [...new Set([first, second, ...earlier])]);
+  return { own, other };
 }

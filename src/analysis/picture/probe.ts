@@ -4,6 +4,7 @@ import { parseStatement, splitScript } from '../../sql';
 import type { Answer } from '../answer';
 import { AnalysisCache } from '../cache';
 import { parse, type Parsed } from '../script/parsing';
+import type { Stepwise } from '../steps';
 import type { Case, CaseForecast } from '../witness/forecast';
 import { commandOf, connect, runTrial } from '../witness/trial';
 import { WitnessWorld, type PlantedRow } from '../witness/world';
@@ -20,7 +21,7 @@ const VISITOR = 'another connection';
 const parsed = (sql: string): Parsed => parse(sql, new AnalysisCache());
 const unanswered = (reason: string): Probe => ({ verdicts: [{ outcome: 'unknown', why: say`${reason}` }] });
 
-export function probe(answer: Answer, text: string): Probe {
+export function* probe(answer: Answer, text: string): Stepwise<Probe> {
   const [only, ...others] = splitScript(text).statements;
   if (!only || others.length > 0) return unanswered('Type one statement.');
   const visitor = parsed(only.text);
@@ -33,7 +34,7 @@ export function probe(answer: Answer, text: string): Probe {
       : unanswered('The locks of the first statement are not known.');
   if (visitor.hasPlaceholders)
     return unanswered('The rows are known here, so give values in place of the placeholders.');
-  return { verdicts: [withRows(answer, command)] };
+  return { verdicts: [yield* withRows(answer, command)] };
 }
 
 function visit(server: Server, { isolation, database }: SessionState, command: Command): Step {
@@ -41,15 +42,15 @@ function visit(server: Server, { isolation, database }: SessionState, command: C
   return server.connect(VISITOR, { ...state, isolation, database, autocommit: false }).execute(command);
 }
 
-function withRows(answer: Answer, command: Command): Verdict {
+function* withRows(answer: Answer, command: Command): Stepwise<Verdict> {
   const { id, unit, turn } = answer;
-  const { player } = answer.performance.replay({ last: id - 1 });
+  const { player } = yield* answer.performance.replay({ last: id - 1 });
   // Under autocommit the question is about the time while the statement runs, so it must not commit.
   if (answer.category === 'data' && turn.transaction === undefined && turn.step.locks.length > 0) {
     const sql = 'SET autocommit = 0';
-    player.play({ ...unit, sql, text: sql, parsed: parsed(sql) }, id);
+    yield* player.play({ ...unit, sql, text: sql, parsed: parsed(sql) }, id);
   }
-  player.play(unit, id);
+  yield* player.play(unit, id);
   const step = visit(player.server, turn.state, command);
   const edge = step.result.outcome === 'waits' ? step.result.blockers[0] : undefined;
   if (!edge) return verdictOf(step);

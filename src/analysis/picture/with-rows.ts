@@ -2,13 +2,13 @@
 import type { Answer } from '../answer';
 import { dataLockOf } from '../locks/data-locks';
 import { innerTextOf } from '../locks/holdings';
-import { otherLevelOf } from '../settings';
+import type { Stepwise } from '../steps';
 import { say } from '../wording/prose';
 import { labelRecords } from './labels';
 import { listing } from './listing';
 import { Lanes } from './marks';
 import { deadlockOf, ownerOf } from './moment';
-import { momentOf } from './playback';
+import { momentsOf } from './playback';
 import { queuesOf } from './queues';
 import { siteId, type Site } from './spots';
 import { tablesOf, type Scene } from './table';
@@ -18,10 +18,9 @@ import type { Figure, Picture } from './types';
 const MAX_FIXTURES = 4;
 
 /** The two levels share one figure while only one session has locks. With more, each level needs its own. */
-export function figuresWithRows(answer: Answer): Pick<Picture, 'figures' | 'comparison'> {
-  const own = momentOf(answer);
+export function* figuresWithRows(answer: Answer): Stepwise<Pick<Picture, 'figures' | 'comparison'>> {
+  const { own, other } = yield* momentsOf(answer);
   if (!own) return { figures: [] };
-  const other = momentOf(answer, otherLevelOf(answer.isolation));
   const sessions = new Set([...own.locks, ...(other?.locks ?? [])].map(ownerOf));
   const isShared = other && sessions.size < 2;
   const figure = { ...figureOf(answer, isShared ? [own, other] : [own]), queues: queuesOf(own, answer) };

@@ -12,7 +12,7 @@ import {
 import type { Statement } from '../../sql';
 import { MAX_TRACED_INSERT } from '../limits';
 import type { Isolation, Settings } from '../settings';
-import { atOnce, type Stepwise } from '../steps';
+import { between, endsStep, type Stepwise } from '../steps';
 import { KnownRows } from './known-rows';
 import { dataPartOf, insertsValues } from './queries';
 import {
@@ -67,11 +67,15 @@ export class Player {
     return this.rows instanceof KnownRows ? !this.rows.isEmpty : this.rows === 'all';
   }
 
-  play(unit: Unit, id: number): Turn {
-    return atOnce(this.playInSteps(unit, id));
+  /** Its progress is that of the whole script. */
+  *play(unit: Unit, id: number): Stepwise<Turn> {
+    const total = this.script.units.length;
+    const turn = yield* between(id / total, (id + 1) / total, this.takeTurn(unit, id));
+    if (endsStep(id + 1, total)) yield (id + 1) / total;
+    return turn;
   }
 
-  *playInSteps(unit: Unit, id: number): Stepwise<Turn> {
+  private *takeTurn(unit: Unit, id: number): Stepwise<Turn> {
     const session = this.sessionOf(unit);
     const { state } = session;
     if (this.snapshot.version !== this.server.catalog.version) this.snapshot = this.server.catalog.fork();
@@ -156,18 +160,17 @@ function isOnlySeedData({ units }: Script): boolean {
 }
 
 /** Plays the turns again, up to and with the last given, optionally with every session held at one level. */
-export function replay(
+export function* replay(
   script: Script,
   stage: Stage,
   turns: readonly Turn[],
   options: { readonly last?: number; readonly isolation?: Isolation },
-): { readonly player: Player; readonly turns: ReadonlyMap<number, Turn> } {
+): Stepwise<{ readonly player: Player; readonly turns: ReadonlyMap<number, Turn> }> {
   const { last = turns.length - 1, isolation } = options;
   const levelSetters = new Set(isolation ? turns.map(({ state }) => state.isolationSetBy?.statement) : []);
   const player = new Player(script, { ...stage, isolation: isolation ?? stage.isolation });
   const replayed = new Map<number, Turn>();
-  script.units.slice(0, last + 1).forEach((unit, id) => {
-    if (!levelSetters.has(id)) replayed.set(id, player.play(unit, id));
-  });
+  for (const [id, unit] of script.units.slice(0, last + 1).entries())
+    if (!levelSetters.has(id)) replayed.set(id, yield* player.play(unit, id));
   return { player, turns: replayed };
 }
