@@ -51,18 +51,21 @@ export function locksIn(server: Server): Seen[] {
 
 function implicitLocks(server: Server, { table, partition, transaction }: LockInfo): Seen[] {
   return table.writeOrder.flatMap((index) =>
-    server.entries(table, index, partition).flatMap(({ writer, ...entry }): Seen[] => {
+    server.entries(table, index, partition).flatMap(({ key, row, deleteMarked, writer }): Seen[] => {
       if (writer?.transaction !== transaction) return [];
       const lock: LockInfo = {
-        ...entry,
-        ...writer,
         kind: 'record',
+        transaction,
+        statement: writer.statement,
+        key,
+        row,
+        deleteMarked,
         table,
         partition,
         index,
         previous: undefined,
         mode: { strength: 'X', coverage: 'record' },
-        rule: entry.deleteMarked ? 'modify' : 'insert',
+        rule: deleteMarked ? 'modify' : 'insert',
       };
       return [{ lock, state: 'implicit', isEarlier: true }];
     }),

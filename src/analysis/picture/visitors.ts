@@ -2,7 +2,7 @@
 import type { Index, Table } from '../../catalog';
 import type { Key, Row } from '../../innodb';
 import { printIdentifier } from '../../sql';
-import { printLiteral, valueAbove, type Value } from '../../values';
+import { comparatorFor, printLiteral, valueAbove, type Value } from '../../values';
 import { keysWithin } from '../witness/keys';
 import { RowMaker } from '../witness/rows';
 import type { Labelled } from './labels';
@@ -96,10 +96,12 @@ export class Visitors {
   }
 
   private collides(row: Row): boolean {
-    return [...this.unique].some(([index, rows]) => {
-      const declared = { ...index, recordParts: index.parts };
-      const [compare, key] = [keyOrder(declared), keyIn(declared, row)];
-      return !key.includes(null) && rows.some((other) => compare(key, keyIn(declared, other)) === 0);
+    return [...this.unique].some(([{ parts }, rows]) => {
+      const tests = parts.map(({ column: { position, type } }) => {
+        const [compare, value] = [comparatorFor(type), row[position] ?? null];
+        return (other: Row): boolean => value !== null && compare(value, other[position] ?? null) === 0;
+      });
+      return rows.some((other) => tests.every((isEqual) => isEqual(other)));
     });
   }
 }
