@@ -8,6 +8,5 @@ const cache = join(__dirname, 'program.cache');
 
 // V8 refuses the cache of another version of itself, and then compiles as usual.
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-// The build has escaped all that is not ASCII.
-const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
 (script.runInThisContext() as (load: NodeJS.Require, folder: string) => void)(require, __dirname);
