@@ -32,6 +32,8 @@ export interface Document {
   readonly answers: readonly Answer[];
 }
 
+export const isCostly = ({ performances }: Document): boolean => performances.some((each) => each.isCostly);
+
 export function* playDocument(source: Source, options: Options): Stepwise<Document> {
   const { cache = new AnalysisCache() } = options;
   cache.startAnalysis();

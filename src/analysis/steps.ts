@@ -21,13 +21,10 @@ const MAX_STRIDE = 16;
 export const endsStep = (done: number, total: number): boolean =>
   done % Math.min(Math.ceil(total / 100), MAX_STRIDE) === 0;
 
-export function* mapInSteps<Item, T>(
-  items: readonly Item[],
-  map: (item: Item, position: number) => T,
-): Stepwise<T[]> {
+export function* mapInSteps<Item, T>(items: readonly Item[], map: (item: Item) => T): Stepwise<T[]> {
   const results: T[] = [];
   for (const item of items) {
-    const done = results.push(map(item, results.length));
+    const done = results.push(map(item));
     if (endsStep(done, items.length)) yield done / items.length;
   }
   return results;

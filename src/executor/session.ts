@@ -34,11 +34,6 @@ export class Session {
     return atOnce(this.run(command, 'load'));
   }
 
-  /** As `execute`, but a statement that reads or writes rows only opens a transaction, if it would. */
-  follow(command: Command): Step {
-    return atOnce(this.run(command, 'follow'));
-  }
-
   /** Stands for a statement that could not even be parsed, so that later steps can depend on it. */
   passOver(id: number, sql: string): Step {
     return atOnce(this.start(new Execution(this.connection, { id, sql }, 'execute', declineUnread)));
@@ -60,7 +55,10 @@ export class Session {
     return resolveData(statement, this.connection, command);
   }
 
-  /** As `execute`, `load` or `follow`, for a caller that wants a turn now and then while a long statement runs. */
+  /**
+   * As `execute` or `load`, for a caller that wants a turn now and then while a long statement runs.
+   * In the mode `follow`, a statement that reads or writes rows only opens a transaction, if it would.
+   */
   run(command: Command, mode: Mode): Stepwise<Step> {
     return this.start(
       new Execution(this.connection, command, mode, (execution) =>

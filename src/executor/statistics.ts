@@ -1,5 +1,5 @@
 /** Statistics from a table's real rows, as the server has them after ANALYZE TABLE. */
-import type { Index, Table } from '../catalog';
+import { partitionCount, type Index, type Table } from '../catalog';
 import type { Engine, Row } from '../innodb';
 import type { KeyRange, Statistics, TableStatistics } from '../planner';
 import { equalityKey, prefixOf, storedLength } from '../values';
@@ -121,8 +121,4 @@ function clusteredPages({ columns }: Table, rows: readonly Row[]): number {
     );
   const bytes = rows.reduce((sum, row) => sum + rowBytes(row), 0);
   return bytes <= SINGLE_PAGE_BYTES ? 1 : Math.ceil(bytes / FILLED_PAGE_BYTES + 0.5) + 1;
-}
-
-function partitionCount({ partitioning }: Table): number {
-  return partitioning?.partitions.length ?? 1;
 }

@@ -5,6 +5,7 @@ import {
   evaluateOnRow,
   type Expression,
   nodesIn,
+  nodesOf,
   tableColumnOf,
   type TableSource,
 } from '../resolver';
@@ -57,7 +58,7 @@ export function isPrunedByOutsideValue({ source, reasons }: TableAccess): boolea
   return [...reasons.served, ...reasons.unserved]
     .filter(usesOutsideValue)
     .some((condition) =>
-      nodesIn([condition], 'column').some((node) => columns.some((column) => column === tableColumnOf(node))),
+      nodesOf(condition, 'column').some((node) => columns.some((column) => column === tableColumnOf(node))),
     );
 }
 

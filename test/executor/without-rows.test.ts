@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Catalog } from '../../src/catalog';
-import { Server } from '../../src/executor';
+import { atOnce, Server } from '../../src/executor';
 import { sampleValue } from '../../src/values';
 import { command, lockLine } from './play';
 
@@ -10,7 +10,7 @@ const TABLE =
 function follow(...script) {
   const server = new Server({ catalog: new Catalog() });
   const session = server.connect('A');
-  const steps = [TABLE, ...script].map((sql, id) => session.follow(command(sql, id)));
+  const steps = [TABLE, ...script].map((sql, id) => atOnce(session.run(command(sql, id), 'follow')));
   return { server, state: session.state, last: steps.at(-1) };
 }
 

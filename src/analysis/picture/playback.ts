@@ -59,17 +59,24 @@ class Playback {
 const PLAYBACKS = new WeakMap<Performance, readonly Playback[]>();
 
 /** At its own level and at the other. They hold until the next call for the same script. */
-export function* momentsOf(answer: Answer): Stepwise<Record<'own' | 'other', StepMoment | undefined>> {
+export function* momentsOf(answer: Answer): Stepwise<{ own?: StepMoment; other?: StepMoment }> {
   const { performance, id } = answer;
   const earlier = PLAYBACKS.get(performance)?.filter(({ next }) => next <= id) ?? [];
   PLAYBACKS.delete(performance);
   const level = otherLevelOf(answer.isolation);
   const playbackAt = (wanted: Isolation | undefined): Playback | undefined =>
     earlier.find((playback) => playback.level === wanted);
+  const keep = (...used: Playback[]): void => {
+    PLAYBACKS.set(performance, [...new Set([...used, ...earlier])]);
+  };
   const first = playbackAt(undefined) ?? (yield* Playback.of(performance, undefined));
   const own = yield* between(0, 1 / 3, first.momentOf(answer));
+  if (!own) {
+    keep(first);
+    return {};
+  }
   const second = playbackAt(level) ?? (yield* between(1 / 3, 2 / 3, Playback.of(performance, level)));
-  const other = own && (yield* between(2 / 3, 1, second.momentOf(answer)));
-  PLAYBACKS.set(performance, [...new Set([first, second, ...earlier])]);
+  const other = yield* between(2 / 3, 1, second.momentOf(answer));
+  keep(first, second);
   return { own, other };
 }

@@ -1,5 +1,5 @@
 /** One index as a single row of records, with the locks of every moment that is compared. */
-import type { Index, Table } from '../../catalog';
+import { partitionCount, type Index, type Table } from '../../catalog';
 import type { IndexEntry, Key, RecordLockInfo, Row } from '../../innodb';
 import { comparatorFor } from '../../values';
 import { coversGap, kindOf } from '../locks/groups';
@@ -32,8 +32,8 @@ export const siteId = ({ table, partition, index }: Site): string =>
 export function entriesAt({ server }: Moment, site: Site): IndexEntry[] {
   const table = server.catalog.table(site.table);
   const index = table?.indexes.find(({ name }) => name === site.index.name);
-  const exists = site.partition < (table?.partitioning?.partitions.length ?? 1);
-  return table && index && exists ? server.entries(table, index, site.partition) : [];
+  const exists = table && site.partition < partitionCount(table);
+  return exists && index ? server.entries(table, index, site.partition) : [];
 }
 
 export function keyOrder({ recordParts }: Index): (a: Key, b: Key) => number {

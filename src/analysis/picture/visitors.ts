@@ -3,7 +3,7 @@ import type { Index, Table } from '../../catalog';
 import type { Key, Row } from '../../innodb';
 import { printIdentifier } from '../../sql';
 import { comparatorFor, printLiteral, valueAbove, type Value } from '../../values';
-import { keysWithin } from '../witness/keys';
+import { keyIn, keysWithin } from '../witness/keys';
 import { RowMaker } from '../witness/rows';
 import type { Labelled } from './labels';
 import type { Moment } from './moment';
@@ -12,9 +12,6 @@ import type { Attempt } from './types';
 
 const nameOf = ({ database, name }: Table): string =>
   [database, name].flatMap((part) => (part === undefined ? [] : printIdentifier(part))).join('.');
-
-const keyIn = ({ recordParts }: Index, row: Row): Key =>
-  recordParts.map(({ column }) => row[column.position] ?? null);
 
 export class Visitors {
   /** The rows in the order of each unique index. */

@@ -6,7 +6,7 @@ import { ContestMemory } from '../deadlocks/memory';
 import { contestsOf, Inquiry, type Discovery } from '../deadlocks/pairing';
 import { isTooLong, partiesIn, type Line, type Party } from '../deadlocks/parties';
 import { cycleOf, scenarioOf } from '../deadlocks/telling';
-import type { Document } from '../document';
+import { isCostly, type Document } from '../document';
 import {
   MAX_ORDERS,
   MAX_ORDERS_FOR_RULES,
@@ -34,8 +34,7 @@ export function* searchOf(document: Document): Stepwise<Search> {
 function* searchIn(document: Document): Stepwise<Search> {
   const { scenarios, transactions } = partiesIn(document);
   const sessions = scenarios.filter((parties) => !deadlocksAsWritten(parties)).flatMap(pairsAmong);
-  const isCostly = document.performances.some(({ isCostly }) => isCostly);
-  const budget = new Budget(MAX_ORDERS_FOR_RULES + MAX_ORDERS, isCostly ? 0 : MAX_WORK_FOR_RULES);
+  const budget = new Budget(MAX_ORDERS_FOR_RULES + MAX_ORDERS, isCostly(document) ? 0 : MAX_WORK_FOR_RULES);
   const memory = new ContestMemory(
     document.cache,
     budget,

@@ -1,6 +1,6 @@
 /** A fix is offered only if analysing its result shows the finding gone. */
 import type { Answer } from '../answer';
-import { playDocument, type Document } from '../document';
+import { isCostly, playDocument, type Document } from '../document';
 import type { Fix } from '../explanation';
 import { atOnce } from '../steps';
 import { headlineWithoutRows } from '../wording/explain';
@@ -8,7 +8,7 @@ import { candidateOf } from './fixes';
 import type { Observation, Rule } from './rule';
 
 export function provedFixes(rule: Rule, observation: Observation, document: Document): Fix[] {
-  if (document.performances.some(({ isCostly }) => isCostly)) return [];
+  if (isCostly(document)) return [];
   // Judging only the statement concerned spares the trials of all the others.
   const findingsOn = (answer: Answer, within: Document): number =>
     [...rule.check({ ...within, answers: [answer] })].length;

@@ -63,9 +63,12 @@ function keyWithin(index: Index, low: KeyBound | undefined, high: KeyBound | und
   return [high, low].find((bound) => bound?.inclusive && bound.key.length > shared)?.key;
 }
 
+/** A row's values in the columns of an index, not cut to their prefixes. */
+export const keyIn = ({ recordParts }: Index, row: Row): Key =>
+  recordParts.map(({ column }) => row[column.position] ?? null);
+
 export function hasKey(index: Index, row: Row, key: Key): boolean {
-  const own = index.recordParts.map(({ column }) => row[column.position] ?? null);
-  return sharedLength(index, own, key) >= key.length;
+  return sharedLength(index, keyIn(index, row), key) >= key.length;
 }
 
 function sharedLength(index: Index, a: Key, b: Key): number {

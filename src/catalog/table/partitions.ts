@@ -7,7 +7,7 @@ import {
 } from '../../sql';
 import type { DdlContext } from '../ddl-context';
 import { named } from '../names';
-import type { Partition, Partitioning } from '../schema';
+import type { Partition, Partitioning, Table } from '../schema';
 import type { TableDraft } from './draft';
 
 const MAX_PARTITIONS = 8192;
@@ -77,3 +77,6 @@ function partitionsAfter(
     partition === removed[0] ? added : removed.includes(partition) ? [] : partition,
   );
 }
+
+/** A table without partitions is stored as one. */
+export const partitionCount = ({ partitioning }: Table): number => partitioning?.partitions.length ?? 1;

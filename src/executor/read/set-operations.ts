@@ -9,8 +9,6 @@ import { type Ending, keeping, offer, type Sink, type Verdict } from './rows';
 import type { Run } from './run';
 import { runQuery } from './steps';
 
-/** The default of `cte_max_recursion_depth`. */
-
 type RowSink = (row: Row) => Task<Verdict> | Verdict;
 
 export function runSetOperation(run: Run, step: SetOperationStep, sink: Sink): Task<Ending> {

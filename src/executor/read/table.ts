@@ -1,4 +1,5 @@
 /** Reads one table of a plan, and checks its conditions. */
+import { partitionCount } from '../../catalog';
 import type { Cursor, Locking, StoredRow, Task } from '../../innodb';
 import { type AccessPath, type Lookup, lookupRanges, type TableStep } from '../../planner';
 import { type Expression, plainForm, type Row, rowLockOf, sourcesOf } from '../../resolver';
@@ -30,7 +31,7 @@ export class TableReading {
 
   get report(): AccessReport {
     const { access, sorts = false, stopsAfter, partitions } = this.step;
-    const isPruned = partitions.length < (access.source.table.partitioning?.partitions.length ?? 1);
+    const isPruned = partitions.length < partitionCount(access.source.table);
     return { access, sorts, stopsAfter, isPruned, read: this.read, matched: this.matched };
   }
 
