@@ -29,3 +29,27 @@ export function* mapInSteps<Item, T>(items: readonly Item[], map: (item: Item) =
   }
   return results;
 }
+
+const ITEMS_IN_PASS_STEP = 500;
+
+/** One of many quick passes over a list that can be as long as a table. It stops now and then, but shows no progress. */
+export function* pass<Item>(items: Iterable<Item>, visit: (item: Item) => void): Stepwise<void> {
+  let done = 0;
+  for (const item of items) {
+    visit(item);
+    if (++done % ITEMS_IN_PASS_STEP === 0) yield 0;
+  }
+}
+
+/** A pass that keeps what `pick` makes of each item, unless that is false or undefined. */
+export function* gather<Item, T>(
+  items: Iterable<Item>,
+  pick: (item: Item) => T | false | undefined,
+): Stepwise<T[]> {
+  const picked: T[] = [];
+  yield* pass(items, (item) => {
+    const result = pick(item);
+    if (result !== undefined && result !== false) picked.push(result);
+  });
+  return picked;
+}

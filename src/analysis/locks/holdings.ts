@@ -3,6 +3,7 @@ import type { Index } from '../../catalog';
 import type { Progress } from '../../executor';
 import { lockModeText, type LockEvent, type LockInfo } from '../../innodb';
 import type { TableAccess } from '../../planner';
+import { pass, type Stepwise } from '../steps';
 
 /** `transient` locks are gone by the statement's end; `waiting` ones were never granted. */
 export type HoldingState = 'held' | 'implicit' | 'transient' | 'waiting';
@@ -15,15 +16,22 @@ export interface Holding {
 /** In the order of their first request. Only those of `owner`: a statement can also move other sessions' locks. */
 export function holdingsOf(events: readonly LockEvent[], owner: string): Holding[] {
   const holdings = new Map<string, Holding>();
-  for (const event of events) {
-    if (event.transaction.owner !== owner) continue;
-    const key = identify(event);
-    const earlier = holdings.get(key);
-    const state = stateAfter(event, earlier?.state);
-    if (state === undefined) holdings.delete(key);
-    else holdings.set(key, { lock: earlier?.lock ?? event, state });
-  }
+  for (const event of events) if (event.transaction.owner === owner) note(event, holdings);
   return [...holdings.values()];
+}
+
+export function* holdingsInSteps(events: readonly LockEvent[], owner: string): Stepwise<Holding[]> {
+  const holdings = new Map<string, Holding>();
+  yield* pass(events, (event) => event.transaction.owner === owner && note(event, holdings));
+  return [...holdings.values()];
+}
+
+function note(event: LockEvent, holdings: Map<string, Holding>): void {
+  const key = identify(event);
+  const earlier = holdings.get(key);
+  const state = stateAfter(event, earlier?.state);
+  if (state === undefined) holdings.delete(key);
+  else holdings.set(key, { lock: earlier?.lock ?? event, state });
 }
 
 function stateAfter(event: LockEvent, before: HoldingState | undefined): HoldingState | undefined {

@@ -4,7 +4,6 @@ import type { Key } from '../../innodb';
 import { printLiteral, type Value } from '../../values';
 import { keyText, shortened } from '../wording/lock-names';
 import { counted, plain, say } from '../wording/prose';
-import { groupSpots } from './runs';
 import type { Site, Spot } from './spots';
 import type { Slot } from './types';
 
@@ -34,8 +33,7 @@ function partsText(parts: readonly KeyPart[], values: Key): string {
     .join(', ');
 }
 
-export function labelRecords(site: Site, spots: readonly Spot[]): Labelled[] {
-  const groups = groupSpots(spots);
+export function labelRecords(site: Site, groups: readonly Spot[][]): Labelled[] {
   return groups.map((group, position) => {
     const before = groups[position - 1]?.at(-1)?.key;
     const previous = before === 'supremum' ? undefined : before;

@@ -2,6 +2,7 @@
 import { recordModesConflict } from '../../innodb';
 import { coversGap, coversRecord, kindOf } from '../locks/groups';
 import type { Place } from '../report';
+import { gather, pass, type Stepwise } from '../steps';
 import { lockName, RULE_SENTENCES } from '../wording/lock-names';
 import { matrixKeyOf, modeKey, REQUESTS } from './matrix';
 import { ownerOf, type Moment, type Seen } from './moment';
@@ -50,14 +51,17 @@ export class Lanes {
   }
 
   /** Each kind of lock on a group of records, once. */
-  marksOn(spots: readonly Spot[]): Mark[] {
+  *marksOn(spots: readonly Spot[]): Stepwise<Mark[]> {
     const kinds = new Map<string, { placed: PlacedLock; count: number }>();
-    for (const placed of spots.flatMap(({ locks }) => locks)) {
-      const signature = lockSignature(placed);
-      const kind = kinds.get(signature) ?? { placed, count: 0 };
-      kinds.set(signature, kind);
-      kind.count++;
-    }
+    yield* pass(
+      spots.flatMap(({ locks }) => locks),
+      (placed) => {
+        const signature = lockSignature(placed);
+        const kind = kinds.get(signature) ?? { placed, count: 0 };
+        kinds.set(signature, kind);
+        kind.count++;
+      },
+    );
     return [...kinds.values()].map(({ placed, count }) => ({
       ...this.markOf(placed),
       count: count < spots.length ? count : undefined,
@@ -65,7 +69,7 @@ export class Lanes {
   }
 
   /** `rows` are the clustered records behind secondary entries, which a locking read goes on to. */
-  attemptOn(action: Attempt['action'], spots: readonly Spot[], rows: readonly Spot[]): Attempt {
+  *attemptOn(action: Attempt['action'], spots: readonly Spot[], rows: readonly Spot[]): Stepwise<Attempt> {
     const obstacleOn = ({ locks, key }: Spot): PlacedLock | undefined =>
       locks.find(
         ({ moment, state, lock, isCarried }) =>
@@ -74,9 +78,8 @@ export class Lanes {
           (!isCarried || action === 'insert') &&
           recordModesConflict(REQUESTS[action], lock.mode, key === 'supremum'),
       );
-    const direct = spots.flatMap((spot) => obstacleOn(spot) ?? []);
-    const obstacles =
-      direct.length > 0 || action === 'insert' ? direct : rows.flatMap((row) => obstacleOn(row) ?? []);
+    const direct = yield* gather(spots, obstacleOn);
+    const obstacles = direct.length > 0 || action === 'insert' ? direct : yield* gather(rows, obstacleOn);
     const [obstacle] = obstacles;
     const count = obstacles.length < spots.length ? obstacles.length : undefined;
     return {
@@ -89,7 +92,7 @@ export class Lanes {
 }
 
 /** The parts of some spots on which the second moment keeps other locks than the first. */
-export function differencesIn(spots: readonly Spot[]): Part[] {
+export function* differencesIn(spots: readonly Spot[]): Stepwise<Part[]> {
   const covers = (part: Part, { lock, isCarried }: PlacedLock): boolean =>
     part === 'gap' ? coversGap(kindOf(lock)) : !isCarried && coversRecord(kindOf(lock));
   const keptOn = ({ locks }: Spot, part: Part, moment: number): string => {
@@ -101,7 +104,13 @@ export function differencesIn(spots: readonly Spot[]): Part[] {
     );
     return [...new Set(names)].sort().join();
   };
-  return (['gap', 'record'] as const).filter((part) =>
-    spots.some((spot) => spot.locks.length > 0 && keptOn(spot, part, 0) !== keptOn(spot, part, 1)),
-  );
+  const parts: Part[] = [];
+  for (const part of ['gap', 'record'] as const) {
+    let differs = false;
+    yield* pass(spots, (spot) => {
+      differs ||= spot.locks.length > 0 && keptOn(spot, part, 0) !== keptOn(spot, part, 1);
+    });
+    if (differs) parts.push(part);
+  }
+  return parts;
 }

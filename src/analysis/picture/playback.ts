@@ -36,14 +36,16 @@ class Playback {
     const known = this.turns.get(id)?.step;
     if (!known || known.result.outcome === 'declined') return undefined;
     const { server } = this.player;
-    const [before, metadata] = [locksIn(server), server.metadataLocks()];
+    const [before, metadata] = [yield* locksIn(server), server.metadataLocks()];
     const deadlock = deadlockOf(known);
     const step = (deadlock ? undefined : (yield* this.playNext())?.step) ?? known;
     return {
       isolation: this.level ?? isolation,
       server,
       step,
-      locks: deadlock ? locksAtDeadlock(step, deadlock, before) : locksAcross(step, before, locksIn(server)),
+      locks: yield* deadlock
+        ? locksAtDeadlock(step, deadlock, before)
+        : locksAcross(step, before, yield* locksIn(server)),
       metadata: { before: metadata, after: server.metadataLocks() },
     };
   }

@@ -1,4 +1,5 @@
 /** Folds long stretches of an index, so that a figure stays small however many rows it stands for. */
+import { pass, type Stepwise } from '../steps';
 import { ownerOf } from './moment';
 import type { PlacedLock, Spot } from './spots';
 
@@ -24,9 +25,9 @@ const signatureOf = ({ key, locks, fate, presence, sought }: Spot): string =>
   [key === 'supremum', fate, presence, sought, ...locks.map(lockSignature)].join('|');
 
 /** Each group becomes one slot. */
-export function groupSpots(spots: readonly Spot[]): Spot[][] {
+export function* groupSpots(spots: readonly Spot[]): Stepwise<Spot[][]> {
   if (spots.length <= SHORT_INDEX + 1) return spots.map((spot) => [spot]);
-  const stretches = stretchesOf(spots);
+  const stretches = yield* stretchesOf(spots);
   const groups = stretches.flatMap((stretch, position) => {
     if (stretch[0]?.locks.length) return fold(stretch, 0, 4);
     // An unlocked record is worth a place of its own where a locked gap starts at it.
@@ -39,15 +40,15 @@ export function groupSpots(spots: readonly Spot[]): Spot[][] {
   return [...groups.slice(0, HEAD), groups.slice(HEAD, -TAIL).flat(), ...groups.slice(-TAIL)];
 }
 
-function stretchesOf(spots: readonly Spot[]): Spot[][] {
+function* stretchesOf(spots: readonly Spot[]): Stepwise<Spot[][]> {
   const stretches: Spot[][] = [];
   let last: string | undefined;
-  for (const spot of spots) {
+  yield* pass(spots, (spot) => {
     const signature = signatureOf(spot);
     if (signature === last) stretches.at(-1)?.push(spot);
     else stretches.push([spot]);
     last = signature;
-  }
+  });
   return stretches;
 }
 

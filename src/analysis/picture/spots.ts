@@ -3,6 +3,7 @@ import { partitionCount, type Index, type Table } from '../../catalog';
 import type { IndexEntry, Key, RecordLockInfo, Row } from '../../innodb';
 import { comparatorFor } from '../../values';
 import { coversGap, kindOf } from '../locks/groups';
+import { pass, type Stepwise } from '../steps';
 import { keyId, ownerOf, tableId, type Moment, type Seen } from './moment';
 import type { Slot } from './types';
 
@@ -51,12 +52,16 @@ export function keyOrder({ recordParts }: Index): (a: Key, b: Key) => number {
 }
 
 /** In key order, with the supremum last. */
-export function spotsOf(site: Site, moments: readonly Moment[], locks: readonly PlacedLock[]): Spot[] {
+export function* spotsOf(
+  site: Site,
+  moments: readonly Moment[],
+  locks: readonly PlacedLock[],
+): Stepwise<Spot[]> {
   const [own = [], ...others] = moments.map((moment) => entriesAt(moment, site));
   const spots = new Map<string, Spot>();
-  for (const { key, row, deleteMarked } of own) {
+  yield* pass(own, ({ key, row, deleteMarked }) => {
     spots.set(keyId(key), { key, row, locks: [], presence: deleteMarked ? 'delete-marked' : undefined });
-  }
+  });
   const supremum: Spot = { key: 'supremum', row: undefined, locks: [] };
   spots.set(keyId('supremum'), supremum);
   const spotAt = ({ key, row }: Pick<Spot, 'key' | 'row'>): Spot => {
@@ -65,29 +70,30 @@ export function spotsOf(site: Site, moments: readonly Moment[], locks: readonly 
     spots.set(id, spot);
     return spot;
   };
-  others.flat().forEach(spotAt);
-  for (const placed of locks) spotAt(placed.lock).locks.push(placed);
+  for (const entries of others) yield* pass(entries, spotAt);
+  yield* pass(locks, (placed) => spotAt(placed.lock).locks.push(placed));
 
   const records = [...spots.values()].filter((spot): spot is Spot & { key: Key } => spot !== supremum);
   const compare = keyOrder(site.index);
   if (records.length > own.length) records.sort((a, b) => compare(a.key, b.key));
-  return carryGaps([...records, supremum]);
+  const ordered: Spot[] = [...records, supremum];
+  let next: Spot | undefined;
+  yield* pass(ordered.toReversed(), (spot) => {
+    if (next) carryGaps(next, spot);
+    next = spot;
+  });
+  return ordered;
 }
 
 /** A gap reaches back to the record that came before it then, over any that is drawn between the two. */
-function carryGaps(spots: Spot[]): Spot[] {
+function carryGaps(spot: Spot, before: Spot): void {
   const isGap = ({ lock }: PlacedLock): boolean => coversGap(kindOf(lock));
-  for (let position = spots.length - 1; position > 0; position--) {
-    const [spot, before] = [spots[position], spots[position - 1]];
-    if (!spot || !before) continue;
-    for (const placed of spot.locks.filter(isGap)) {
-      const { previous } = placed.lock;
-      if (previous && keyId(previous) === keyId(before.key)) continue;
-      const isTwin = (other: PlacedLock): boolean =>
-        isGap(other) && other.moment === placed.moment && ownerOf(other) === ownerOf(placed);
-      const isNewer = before.presence === 'absent' || placed.moment > 0 || placed.state === 'released';
-      if (isNewer && !before.locks.some(isTwin)) before.locks.push({ ...placed, isCarried: true });
-    }
+  for (const placed of spot.locks.filter(isGap)) {
+    const { previous } = placed.lock;
+    if (previous && keyId(previous) === keyId(before.key)) continue;
+    const isTwin = (other: PlacedLock): boolean =>
+      isGap(other) && other.moment === placed.moment && ownerOf(other) === ownerOf(placed);
+    const isNewer = before.presence === 'absent' || placed.moment > 0 || placed.state === 'released';
+    if (isNewer && !before.locks.some(isTwin)) before.locks.push({ ...placed, isCarried: true });
   }
-  return spots;
 }

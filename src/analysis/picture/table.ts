@@ -2,13 +2,15 @@
 import type { Table } from '../../catalog';
 import type { TableAccess } from '../../planner';
 import { accessOf } from '../locks/holdings';
+import { gather, pass, type Stepwise } from '../steps';
 import { conditionText } from '../wording/plan';
 import { columnName, type Labelled } from './labels';
 import { differencesIn, type Lanes } from './marks';
 import { rowId, tableId, type Moment } from './moment';
-import { noteSearches, searchesIn, tallyOf } from './search';
+import { groupSpots } from './runs';
+import { noteSearches, searchesIn, tallyOf, type Search } from './search';
 import { siteId, spotsOf, type PlacedLock, type Site, type Spot } from './spots';
-import type { IndexFigure, Slot, TableFigure } from './types';
+import type { Attempt, IndexFigure, Slot, TableFigure, Tally } from './types';
 import { Visitors } from './visitors';
 
 /** What a figure is drawn from. */
@@ -21,7 +23,8 @@ export interface Scene {
   readonly hasRows: boolean;
   /** Whether a statement can be tried against what is drawn. */
   readonly takesVisitors: boolean;
-  label(site: Site, spots: readonly Spot[]): Labelled[];
+  /** Each group of spots may become a slot. */
+  label(site: Site, groups: readonly Spot[][]): Labelled[];
   /** The text that the spans of an access refer to. */
   textOf(access: TableAccess): string;
 }
@@ -29,54 +32,62 @@ export interface Scene {
 interface Strip {
   readonly site: Site;
   readonly locks: readonly PlacedLock[];
+  readonly searches: readonly Search[];
   readonly slots: readonly Labelled[];
 }
 
-export function tablesOf(scene: Scene): TableFigure[] {
+export function* tablesOf(scene: Scene): Stepwise<TableFigure[]> {
   const sites = new Map(scene.fixtures.map((site) => [siteId(site), { site, locks: [] as PlacedLock[] }]));
   const tables = new Map(scene.fixtures.map(({ table }) => [tableId(table), table]));
-  scene.moments.forEach(({ locks }, moment) => {
-    for (const { lock, state, isEarlier } of locks) {
+  for (const [moment, { locks }] of scene.moments.entries()) {
+    yield* pass(locks, ({ lock, state, isEarlier }) => {
       if (!tables.has(tableId(lock.table))) tables.set(tableId(lock.table), lock.table);
-      if (lock.kind === 'table') continue;
+      if (lock.kind === 'table') return;
       const id = siteId(lock);
       const known = sites.get(id) ?? { site: lock, locks: [] };
       sites.set(id, known);
       known.locks.push({ lock, state, isEarlier, moment });
-    }
-  });
-  return [...tables].map(([id, table]) => {
-    const strips = [...sites.values()]
-      .filter(({ site }) => tableId(site.table) === id)
-      .map(({ site, locks }): Strip => {
-        const spots = spotsOf(site, scene.moments, locks);
-        noteSearches(spots, scene.moments[0], site);
-        return { site, locks, slots: scene.label(site, spots) };
-      });
-    return tableOf(table, strips, scene);
-  });
+    });
+  }
+  const figures: TableFigure[] = [];
+  for (const [id, table] of tables) {
+    const strips: Strip[] = [];
+    for (const { site, locks } of sites.values())
+      if (tableId(site.table) === id) strips.push(yield* stripOf(site, locks, scene));
+    figures.push(yield* tableOf(table, strips, scene));
+  }
+  return figures;
 }
 
-function tableOf(table: Table, strips: readonly Strip[], scene: Scene): TableFigure {
+function* stripOf(site: Site, locks: readonly PlacedLock[], scene: Scene): Stepwise<Strip> {
+  const [own] = scene.moments;
+  const spots = yield* spotsOf(site, scene.moments, locks);
+  const searches = yield* searchesIn(own, site);
+  yield* noteSearches(spots, searches, own, site.table);
+  const groups = scene.hasRows ? yield* groupSpots(spots) : spots.map((spot) => [spot]);
+  return { site, locks, searches, slots: scene.label(site, groups) };
+}
+
+function* tableOf(table: Table, strips: readonly Strip[], scene: Scene): Stepwise<TableFigure> {
   const { moments, lanes } = scene;
   const marks = moments.flatMap(({ locks }, moment) =>
     locks
       .filter(({ lock }) => lock.kind === 'table' && tableId(lock.table) === tableId(table))
       .map((seen) => lanes.markOf({ ...seen, moment })),
   );
-  const tallies = (scene.hasRows ? moments : []).flatMap((moment, position) => {
-    const tally = tallyOf(moment, table);
-    return tally ? [{ ...tally, lane: lanes.of(position, moment.step.session) }] : [];
-  });
+  const tallies: Tally[] = [];
+  for (const [position, moment] of scene.hasRows ? moments.entries() : []) {
+    const tally = yield* tallyOf(moment, table);
+    if (tally) tallies.push({ ...tally, lane: lanes.of(position, moment.step.session) });
+  }
   const rank = (strip: Strip): number => (strip.site.index.clustered ? 1 : leads(strip, scene) ? 0 : 2);
-  const indexes = strips
-    .toSorted((a, b) => a.site.partition - b.site.partition || rank(a) - rank(b))
-    .map((strip) => {
-      const clustered = strips.find(
-        ({ site }) => site.index.clustered && site.partition === strip.site.partition,
-      );
-      return indexOf(strip, clustered === strip ? undefined : clustered, scene);
-    });
+  const indexes: IndexFigure[] = [];
+  for (const strip of strips.toSorted((a, b) => a.site.partition - b.site.partition || rank(a) - rank(b))) {
+    const clustered = strips.find(
+      ({ site }) => site.index.clustered && site.partition === strip.site.partition,
+    );
+    indexes.push(yield* indexOf(strip, clustered === strip ? undefined : clustered, scene));
+  }
   const distinct = new Map(marks.map((mark) => [[mark.lane, mark.letter, mark.state].join(), mark]));
   return { name: table.name, marks: [...distinct.values()], indexes, tallies };
 }
@@ -90,72 +101,72 @@ function leads({ site, locks }: Strip, { fixtures }: Scene): boolean {
   return fixtures.some((fixture) => siteId(fixture) === siteId(site)) || !locks.every(isWrite);
 }
 
-function indexOf(strip: Strip, clustered: Strip | undefined, scene: Scene): IndexFigure {
+function* indexOf(strip: Strip, clustered: Strip | undefined, scene: Scene): Stepwise<IndexFigure> {
   const { table, index, partition } = strip.site;
   const rows = new Map<string, { spot: Spot; position: number }>();
-  clustered?.slots.forEach(({ spots }, position) => {
-    for (const spot of spots) if (spot.row) rows.set(rowId(table, spot.row), { spot, position });
-  });
+  for (const [position, { spots }] of clustered?.slots.entries() ?? [])
+    yield* pass(spots, (spot) => spot.row && rows.set(rowId(table, spot.row), { spot, position }));
   const visitors = scene.takesVisitors ? new Visitors(strip.site, scene.moments[0]) : undefined;
-  const slots = strip.slots.map((labelled) => {
+  const slots: Slot[] = [];
+  for (const labelled of strip.slots) {
     // A search passes over a delete-marked entry without going on to its row.
-    const behind = labelled.spots
-      .filter(({ presence }) => !presence)
-      .flatMap(({ row }) => (row && clustered && rows.get(rowId(table, row))) ?? []);
-    const leadsTo = [...new Set(behind.map(({ position }) => position))];
-    return {
-      ...slotOf(
-        labelled,
-        behind.map(({ spot }) => spot),
-        visitors,
-        scene,
-      ),
-      leadsTo,
-    };
-  });
+    const behind = yield* gather(
+      labelled.spots,
+      ({ presence, row }) => !presence && row && rows.get(rowId(table, row)),
+    );
+    const slot = yield* slotOf(
+      labelled,
+      behind.map(({ spot }) => spot),
+      visitors,
+      scene,
+    );
+    slots.push({ ...slot, leadsTo: [...new Set(behind.map(({ position }) => position))] });
+  }
   return {
     name: index.name,
     partition: scene.hasRows ? table.partitioning?.partitions[partition]?.name : undefined,
     kind: index.clustered ? 'clustered' : index.unique ? 'unique' : 'secondary',
     columns: index.parts.map(({ column, descending }) => `${columnName(column)}${descending ? ' DESC' : ''}`),
-    condition: conditionOn(strip.site, scene),
+    condition: conditionOn(strip, scene),
     isMinor: !index.clustered && !leads(strip, scene),
     slots,
   };
 }
 
-function conditionOn(site: Site, scene: Scene): string | undefined {
-  const search = searchesIn(scene.moments[0], site).find(({ rule }) => rule !== 'clustered-behind-secondary');
+function conditionOn({ searches }: Strip, scene: Scene): string | undefined {
+  const search = searches.find(({ rule }) => rule !== 'clustered-behind-secondary');
   const access = accessOf(search?.tag);
   if (!access || access.reasons.served.length === 0) return undefined;
   const condition = conditionText({ text: scene.textOf(access) }, access.reasons.served);
   return typeof condition === 'object' && 'code' in condition ? condition.code : undefined;
 }
 
-function slotOf(
+function* slotOf(
   labelled: Labelled,
   rows: readonly Spot[],
   visitors: Visitors | undefined,
   { lanes, moments }: Scene,
-): Omit<Slot, 'leadsTo'> {
+): Stepwise<Omit<Slot, 'leadsTo'>> {
   const { kind, label, detail, isSymbolic, names, values, spots } = labelled;
   const common = <Value>(read: (spot: Spot) => Value): Value | undefined => {
     const first = spots[0] && read(spots[0]);
     return spots.every((spot) => read(spot) === first) ? first : undefined;
   };
   const actions = kind === 'supremum' ? (['insert'] as const) : (['insert', 'exclusive', 'share'] as const);
+  const attempts: Attempt[] = [];
+  for (const action of kind === 'unknown' ? [] : actions)
+    attempts.push({
+      ...(yield* lanes.attemptOn(action, spots, rows)),
+      sql: visitors?.sqlFor(action, labelled),
+    });
   return {
     ...{ kind, label, detail, isSymbolic, names, values },
     count: spots.length,
     fate: common(({ fate }) => fate),
     presence: common(({ presence }) => presence),
     sought: common(({ sought }) => sought),
-
-    marks: lanes.marksOn(spots),
-    differs: moments.length > 1 ? differencesIn(spots) : [],
-    attempts: (kind === 'unknown' ? [] : actions).map((action) => ({
-      ...lanes.attemptOn(action, spots, rows),
-      sql: visitors?.sqlFor(action, labelled),
-    })),
+    marks: yield* lanes.marksOn(spots),
+    differs: moments.length > 1 ? yield* differencesIn(spots) : [],
+    attempts,
   };
 }

@@ -3,6 +3,7 @@ import type { Answer } from '../answer';
 import { dataLockOf } from '../locks/data-locks';
 import { innerTextOf } from '../locks/holdings';
 import { otherLevelOf } from '../settings';
+import { atOnce } from '../steps';
 import type { Case, CaseForecast } from '../witness/forecast';
 import { runTrial } from '../witness/trial';
 import type { PlantedRow } from '../witness/world';
@@ -50,7 +51,7 @@ type TrialMoment = Moment & { readonly planted: readonly PlantedRow[] };
 
 function trialMoment({ subject, resolved }: CaseForecast, { deviations }: Case): TrialMoment {
   const { server, step, world } = runTrial(subject, resolved, deviations);
-  const locks = locksTaken(step.locks, step.session);
+  const locks = atOnce(locksTaken(step.locks, step.session));
   return { isolation: subject.state.isolation, server, step, locks, planted: world.planted };
 }
 
@@ -59,24 +60,26 @@ function figureOf(moments: readonly [TrialMoment, ...TrialMoment[]], answer: Ans
   const lanes = new Lanes(moments, [], () => undefined);
   const planted = moments.flatMap((moment) => moment.planted).reverse();
   const symbols = new Map<string, string>();
-  const tables = tablesOf({
-    moments,
-    lanes,
-    fixtures: [],
-    hasRows: false,
-    takesVisitors: false,
-    label(site, spots) {
-      const slots = labelSymbols(site, spots, planted);
-      for (const {
-        kind,
-        names,
-        spots: [spot],
-      } of slots)
-        if (spot && kind !== 'supremum') symbols.set(siteId(site) + keyId(spot.key), `<${names.record}>`);
-      return slots;
-    },
-    textOf: (access) => innerTextOf(own.step, access) ?? answer.unit.text,
-  });
+  const tables = atOnce(
+    tablesOf({
+      moments,
+      lanes,
+      fixtures: [],
+      hasRows: false,
+      takesVisitors: false,
+      label(site, groups) {
+        const slots = labelSymbols(site, groups.flat(), planted);
+        for (const {
+          kind,
+          names,
+          spots: [spot],
+        } of slots)
+          if (spot && kind !== 'supremum') symbols.set(siteId(site) + keyId(spot.key), `<${names.record}>`);
+        return slots;
+      },
+      textOf: (access) => innerTextOf(own.step, access) ?? answer.unit.text,
+    }),
+  );
   const dataLocks = listing(own.locks, (lock) => {
     const row = dataLockOf(lock);
     return lock.kind === 'record'

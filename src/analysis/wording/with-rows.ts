@@ -25,7 +25,8 @@ export function explainRun(answer: Answer, levels: Levels): Partial<Explanation>
     locking.length === 0 &&
     step.accesses.length > 0;
   const textOf = (access: TableAccess): Written => ({ text: innerTextOf(step, access) ?? unit.text });
-  const extent = extentOf(holdings);
+  const counts = countByTable(holdings);
+  const extent = extentOf(counts);
   const isWhole = holdings.some(
     ({ lock }) =>
       accessOf(lock.tag)?.path.kind === 'scan' && kindOf(lock).onSupremum && lock.rule !== 'backward-start',
@@ -34,14 +35,14 @@ export function explainRun(answer: Answer, levels: Levels): Partial<Explanation>
     headline: isSnapshot
       ? SNAPSHOT_HEADLINE
       : extent
-        ? say`Locks ${extent}${tally(step, holdings)}`
+        ? say`Locks ${extent}${tally(step, counts)}`
         : say`Keeps no row locks`,
     why: isSnapshot
       ? [whySnapshot(isolation)]
       : locking.map(({ access }) => whyThisIndex(textOf(access), access, isolation)),
     locks: linesOf(holdings),
     waits: whoWaits(answer, groupsOf(holdings), isWhole && locking.length === 1),
-    otherLevel: levels === 'both' ? otherLevel(answer) : undefined,
+    otherLevel: levels === 'both' ? otherLevel(answer, extent) : undefined,
     notes: locking.flatMap((report) => onLargeTable(answer, report)),
     plan: step.accesses.map(({ access }) => planLine(textOf(access), access, isolation)),
   };
@@ -73,8 +74,8 @@ function countByTable(holdings: readonly Holding[]): Map<Table, Count> {
 }
 
 /** "3 rows and 4 gaps of `users`" */
-function extentOf(holdings: readonly Holding[]): Prose | undefined {
-  const tables = [...countByTable(holdings)].map(([table, { rows, gaps }]) => {
+function extentOf(counts: ReadonlyMap<Table, Count>): Prose | undefined {
+  const tables = [...counts].map(([table, { rows, gaps }]) => {
     const amounts = [
       ...(rows.size > 0 ? [counted(rows.size, 'row')] : []),
       ...(gaps.size > 0 ? [counted(gaps.size, 'gap')] : []),
@@ -85,8 +86,8 @@ function extentOf(holdings: readonly Holding[]): Prose | undefined {
 }
 
 /** Said only where fewer rows are used than locked. */
-function tally({ accesses, result, resolved }: Progress, holdings: readonly Holding[]): Prose {
-  const [only, ...others] = countByTable(holdings).values();
+function tally({ accesses, result, resolved }: Progress, counts: ReadonlyMap<Table, Count>): Prose {
+  const [only, ...others] = counts.values();
   const [report, ...further] = accesses;
   if (
     !only ||
@@ -147,7 +148,7 @@ function lineOf(holdings: readonly Holding[]): LockLine[] {
   ];
 }
 
-function otherLevel(answer: Answer): Prose | undefined {
+function otherLevel(answer: Answer, ownExtent: Prose | undefined): Prose | undefined {
   const level = otherLevelOf(answer.isolation);
   const other = answer.stepAtOtherLevel;
   const { step } = answer.turn;
@@ -159,8 +160,8 @@ function otherLevel(answer: Answer): Prose | undefined {
   if (result.outcome === 'deadlock') return say`Under ${level} it deadlocks${isSameOutcome ? ' too' : ''}.`;
   if (result.outcome === 'error' && !isSameOutcome)
     return say`Under ${level} it fails with error ${String(result.error.code)}.`;
-  const extent = extentOf(holdingsOf(other.locks, other.session));
-  if (isSameOutcome && plain(extent ?? []) === plain(extentOf(answer.holdings) ?? []))
+  const extent = extentOf(countByTable(holdingsOf(other.locks, other.session)));
+  if (isSameOutcome && plain(extent ?? []) === plain(ownExtent ?? []))
     return say`Under ${level} it locks the same.`;
   return say`Under ${level} it ${isSameOutcome ? '' : 'goes through, and '}${extent ? say`locks ${extent}` : 'keeps no row locks'}.`;
 }
