@@ -41,8 +41,12 @@ export class Analysis {
 
   /** Undefined where there is nothing to say, as of USE. */
   explain(position: number, levels: Levels = 'both'): Explanation | undefined {
+    return atOnce(this.explainInSteps(position, levels));
+  }
+
+  *explainInSteps(position: number, levels: Levels = 'both'): Stepwise<Explanation | undefined> {
     const answer = this.answers[position];
-    return answer && explain(answer, levels);
+    return answer && (yield* explain(answer, levels));
   }
 
   /** The edits that are shown, by analysing their result, to remove a finding of this report. */

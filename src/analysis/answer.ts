@@ -2,7 +2,7 @@
 import type { Progress, Step } from '../executor';
 import { walk, type Statement } from '../sql';
 import { Slot } from './cache';
-import { holdingsOf, type Holding } from './locks/holdings';
+import { holdingsInSteps, type Holding } from './locks/holdings';
 import type { Performance } from './performance';
 import type { Basis, Category, Place } from './report';
 import { preparedText } from './script/prepared';
@@ -11,7 +11,7 @@ import { dataPartOf } from './script/queries';
 import type { Turn } from './script/player';
 import { categoryOf, statementOf, type Unit } from './script/script';
 import { otherLevelOf, type Isolation } from './settings';
-import { atOnce } from './steps';
+import { atOnce, type Stepwise } from './steps';
 import { forecast, type Forecast } from './witness/forecast';
 import type { Subject } from './witness/trial';
 
@@ -80,7 +80,12 @@ export class Answer {
 
   /** The InnoDB locks of its own turn. */
   get holdings(): readonly Holding[] {
-    return (this.ownHoldings ??= holdingsOf(this.turn.step.locks, this.turn.step.session));
+    return this.ownHoldings ?? atOnce(this.findHoldings());
+  }
+
+  *findHoldings(): Stepwise<readonly Holding[]> {
+    const { locks, session } = this.turn.step;
+    return (this.ownHoldings ??= yield* holdingsInSteps(locks, session));
   }
 
   /** `unknown`: the text does not show whether its caller has a transaction open. */

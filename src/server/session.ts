@@ -6,7 +6,7 @@ import {
   WatchKind,
 } from 'vscode-languageserver/node';
 import type { Connection, FileEvent, Hover, HoverParams, InitializeParams } from 'vscode-languageserver/node';
-import { languageOf, WATCHED_FILES, Workspace } from '../workspace';
+import { inTurns, languageOf, WATCHED_FILES, Workspace } from '../workspace';
 import { commandUri } from './commands';
 import { Database } from './database';
 import { Documents, type Outcome } from './documents';
@@ -105,7 +105,10 @@ export class Session {
     );
     if (outcome instanceof Snapshot) {
       const offlineReason = this.database.offlineReason(uri);
-      return hoverAt(outcome, position, { withCommands: this.editor.isExtension, offlineReason });
+      return inTurns(
+        hoverAt(outcome, position, { withCommands: this.editor.isExtension, offlineReason }),
+        {},
+      );
     }
     // In application code there is no telling whether the pointer is on SQL.
     return outcome && languageOf(pathOf(uri)) === 'sql' ? refusalHover(outcome.refusal) : null;

@@ -67,6 +67,13 @@ describe('a scenario', () => {
     expect(atOnce(picture(disturbed))).toEqual(atOnce(picture(fresh)));
   });
 
+  test('gives its caller turns while the locks on thousands of rows are told and laid out', () => {
+    const analysis = analyse(scenario(3000, SCAN));
+    expect([...analysis.explainInSteps(2, 'own')].length).toBeGreaterThan(10);
+    const progress = [...answerPanel(analysis, { kind: 'picture', position: 2 })];
+    expect(progress.filter((done) => done >= 0.8 && done < 1).length).toBeGreaterThan(50);
+  });
+
   test('gives its caller turns in the middle of a long statement', () => {
     const turns = (steps) => [...analyseInSteps(scenario(200, `-- session A\n${steps}`), {})].length;
     const product = 'SELECT COUNT(*) FROM t a, t b WHERE a.n + b.n > 0;';

@@ -3,7 +3,7 @@ import type { Blocker, Deadlock } from '../../executor';
 import type { Analysis } from '../analysis';
 import type { Answer } from '../answer';
 import { reasonOf } from '../script/parsing';
-import type { Stepwise } from '../steps';
+import { between, type Stepwise } from '../steps';
 import { partiesOf, victimText } from '../wording/conflicts';
 import { shortened } from '../wording/lock-names';
 import { say, type Prose } from '../wording/prose';
@@ -23,7 +23,7 @@ export function* pictureOf(analysis: Analysis, position: number): Stepwise<Pictu
   if (!answer || !report) return null;
   const { line, span, sql, session, isolation, findings, outcome } = report;
   const { figures, comparison, fault } = outcome === 'unknown' ? NOTHING : yield* attempt(answer);
-  const explanation = analysis.explain(position);
+  const explanation = yield* between(1, 1, analysis.explainInSteps(position));
   const deadlock = deadlockOf(answer.turn.step);
   return {
     ...{ line, span, session, isolation, findings, figures, comparison },

@@ -6,6 +6,7 @@ import { statementsCalledBy } from '../procedures';
 import { callsOf } from '../script/calls';
 import { quote } from '../script/script';
 import { reasonOf } from '../script/parsing';
+import type { Stepwise } from '../steps';
 import type { CaseForecast, Forecast } from '../witness/forecast';
 import { explainMetadata } from './metadata';
 import { explainWithoutSchema } from './no-schema';
@@ -15,8 +16,8 @@ import { say, type Prose } from './prose';
 import { explainRun } from './with-rows';
 import { explainForecast } from './without-rows';
 
-export function explain(answer: Answer, levels: Levels = 'both'): Explanation | undefined {
-  const told = attempt(answer, levels);
+export function* explain(answer: Answer, levels: Levels): Stepwise<Explanation | undefined> {
+  const told = yield* attempt(answer, levels);
   if (!told) return undefined;
   return {
     headline: [],
@@ -34,15 +35,15 @@ export function explain(answer: Answer, levels: Levels = 'both'): Explanation | 
   };
 }
 
-function attempt(answer: Answer, levels: Levels): Partial<Explanation> | undefined {
+function* attempt(answer: Answer, levels: Levels): Stepwise<Partial<Explanation> | undefined> {
   try {
-    return tell(answer, levels);
+    return yield* tell(answer, levels);
   } catch (error) {
     return declined(reasonOf(error));
   }
 }
 
-function tell(answer: Answer, levels: Levels): Partial<Explanation> | undefined {
+function* tell(answer: Answer, levels: Levels): Stepwise<Partial<Explanation> | undefined> {
   const { unit, turn } = answer;
   if (unit.parsed.kind === 'problem') return declined(unit.parsed.reason);
   const outlook = turn.ranOnRows ? undefined : answer.outlook();
@@ -56,7 +57,7 @@ function tell(answer: Answer, levels: Levels): Partial<Explanation> | undefined 
   const isAboutRows = metadata
     ? answer.category === 'data' && usesRows
     : answer.category === 'data' || usesRows;
-  return withOutcome(answer, isAboutRows ? explainRun(answer, levels) : metadata);
+  return withOutcome(answer, isAboutRows ? yield* explainRun(answer, levels) : metadata);
 }
 
 export function headlineWithoutRows(answer: Answer): Prose {

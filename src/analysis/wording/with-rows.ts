@@ -8,6 +8,7 @@ import { coversGap, coversRecord, groupsOf, isKept, kindOf } from '../locks/grou
 import { accessOf, holdingsOf, indexOf, innerTextOf, type Holding } from '../locks/holdings';
 import type { Written } from '../script/script';
 import { otherLevelOf } from '../settings';
+import { pass, type Stepwise } from '../steps';
 import { SNAPSHOT_HEADLINE } from './headline';
 import { intervalText, lockName, RULE_SENTENCES } from './lock-names';
 import { planLine, wayOf, whyThisIndex } from './plan';
@@ -15,8 +16,9 @@ import { code, counted, joined, listed, plain, say, type Prose } from './prose';
 import { whySnapshot } from './snapshot';
 import { whoWaits } from './who-waits';
 
-export function explainRun(answer: Answer, levels: Levels): Partial<Explanation> {
-  const { unit, isolation, holdings } = answer;
+export function* explainRun(answer: Answer, levels: Levels): Stepwise<Partial<Explanation>> {
+  const { unit, isolation } = answer;
+  const holdings = yield* answer.findHoldings();
   const { step } = answer.turn;
   const locking = lockingAccesses(step, holdings);
   const isSnapshot =
@@ -25,7 +27,7 @@ export function explainRun(answer: Answer, levels: Levels): Partial<Explanation>
     locking.length === 0 &&
     step.accesses.length > 0;
   const textOf = (access: TableAccess): Written => ({ text: innerTextOf(step, access) ?? unit.text });
-  const counts = countByTable(holdings);
+  const counts = yield* countByTable(holdings);
   const extent = extentOf(counts);
   const isWhole = holdings.some(
     ({ lock }) =>
@@ -40,9 +42,9 @@ export function explainRun(answer: Answer, levels: Levels): Partial<Explanation>
     why: isSnapshot
       ? [whySnapshot(isolation)]
       : locking.map(({ access }) => whyThisIndex(textOf(access), access, isolation)),
-    locks: linesOf(holdings),
+    locks: yield* linesOf(holdings),
     waits: whoWaits(answer, groupsOf(holdings), isWhole && locking.length === 1),
-    otherLevel: levels === 'both' ? otherLevel(answer, extent) : undefined,
+    otherLevel: levels === 'both' ? yield* otherLevel(answer, extent) : undefined,
     notes: locking.flatMap((report) => onLargeTable(answer, report)),
     plan: step.accesses.map(({ access }) => planLine(textOf(access), access, isolation)),
   };
@@ -59,17 +61,17 @@ interface Count {
   readonly gaps: Set<string>;
 }
 
-function countByTable(holdings: readonly Holding[]): Map<Table, Count> {
+function* countByTable(holdings: readonly Holding[]): Stepwise<Map<Table, Count>> {
   const counts = new Map<Table, Count>();
-  for (const { lock } of holdings.filter(isKept)) {
-    if (lock.kind === 'table') continue;
+  yield* pass(holdings.filter(isKept), ({ lock }) => {
+    if (lock.kind === 'table') return;
     const count = counts.get(lock.table) ?? { rows: new Set(), gaps: new Set() };
     counts.set(lock.table, count);
     const kind = kindOf(lock);
     if (coversRecord(kind))
       count.rows.add(lock.table.clustered.parts.map(({ column }) => lock.row?.[column.position]).join('\0'));
     if (coversGap(kind)) count.gaps.add(`${lock.index.name}\0${lock.partition}\0${String(lock.key)}`);
-  }
+  });
   return counts;
 }
 
@@ -105,20 +107,20 @@ function tally({ accesses, result, resolved }: Progress, counts: ReadonlyMap<Tab
 
 const MAX_INTERVALS = 5;
 
-function linesOf(holdings: readonly Holding[]): LockLine[] {
+function* linesOf(holdings: readonly Holding[]): Stepwise<LockLine[]> {
   const lines = new Map<string, Holding[]>();
-  for (const holding of holdings) {
+  yield* pass(holdings, (holding) => {
     const { lock, state } = holding;
     const kind = kindOf(lock);
     if (state === 'transient' && kind.coverage === 'insert-intention' && holdings.length > MAX_INTERVALS * 2)
-      continue;
+      return;
     // The search has locked the row already.
-    if (state === 'implicit' && lock.rule === 'modify' && indexOf(lock)?.clustered) continue;
+    if (state === 'implicit' && lock.rule === 'modify' && indexOf(lock)?.clustered) return;
     const key = [lock.table.id, indexOf(lock)?.name, state === 'implicit' ? '' : kind.mode, state].join('\0');
     const line = lines.get(key);
     if (line) line.push(holding);
     else lines.set(key, [holding]);
-  }
+  });
   const tables = [...new Set(holdings.map(({ lock }) => lock.table))];
   return tables.flatMap((table) =>
     [...lines.values()].filter(([first]) => first?.lock.table === table).flatMap(lineOf),
@@ -148,7 +150,7 @@ function lineOf(holdings: readonly Holding[]): LockLine[] {
   ];
 }
 
-function otherLevel(answer: Answer, ownExtent: Prose | undefined): Prose | undefined {
+function* otherLevel(answer: Answer, ownExtent: Prose | undefined): Stepwise<Prose | undefined> {
   const level = otherLevelOf(answer.isolation);
   const other = answer.stepAtOtherLevel;
   const { step } = answer.turn;
@@ -160,7 +162,7 @@ function otherLevel(answer: Answer, ownExtent: Prose | undefined): Prose | undef
   if (result.outcome === 'deadlock') return say`Under ${level} it deadlocks${isSameOutcome ? ' too' : ''}.`;
   if (result.outcome === 'error' && !isSameOutcome)
     return say`Under ${level} it fails with error ${String(result.error.code)}.`;
-  const extent = extentOf(countByTable(holdingsOf(other.locks, other.session)));
+  const extent = extentOf(yield* countByTable(holdingsOf(other.locks, other.session)));
   if (isSameOutcome && plain(extent ?? []) === plain(ownExtent ?? []))
     return say`Under ${level} it locks the same.`;
   return say`Under ${level} it ${isSameOutcome ? '' : 'goes through, and '}${extent ? say`locks ${extent}` : 'keeps no row locks'}.`;

@@ -1,6 +1,6 @@
 import { basename, isAbsolute } from 'node:path';
 import type { Hover, Position, Range } from 'vscode-languageserver/node';
-import { plain, type Explanation } from '../../analysis';
+import { plain, type Explanation, type Stepwise } from '../../analysis';
 import { commandUri } from '../commands';
 import { MAX_STATEMENTS_FOR_FIX_IN_HOVER } from '../limits';
 import { escaped, linkOf } from '../markdown';
@@ -15,13 +15,17 @@ export interface HoverContext {
   offlineReason?: string;
 }
 
-export function hoverAt(snapshot: Snapshot, position: Position, context: HoverContext): Hover | null {
+export function* hoverAt(
+  snapshot: Snapshot,
+  position: Position,
+  context: HoverContext,
+): Stepwise<Hover | null> {
   const { analysis } = snapshot.file;
   const offset = snapshot.offsetAt(position);
   const at = analysis.statementAt(offset);
   const statement = at === undefined ? undefined : snapshot.statements[at];
   if (at === undefined || !statement) return remarksAt(snapshot, position);
-  const explanation = analysis.explain(at);
+  const explanation = yield* analysis.explainInSteps(at);
   if (!explanation) return null;
 
   const links = [
