@@ -261,10 +261,15 @@ test('a range with no room between its ends has a row at each', () => {
   expect(modes).toEqual(expect.arrayContaining(['X', 'X,REC_NOT_GAP']));
 });
 
-test('a batch that repeats its own key is told so', () => {
-  expect(explained("INSERT INTO stock (sku) VALUES ('a'), ('a')").notes).toEqual([
-    'It fails because two of its own rows have the same unique key (1062).',
-  ]);
+test.each([
+  "INSERT INTO stock (sku, qty) VALUES ('a', ?), ('a', ?)",
+  'INSERT INTO items (order_id, sku) VALUES (:o, :s), (:o, :s)',
+])('a batch that repeats its own key is told so: %s', (sql) => {
+  expect(explained(sql)).toMatchObject({
+    headline: 'Fails with error 1062',
+    why: ['Two of its own rows have the same unique key.'],
+    locks: [],
+  });
 });
 
 describe('a made-up value agrees with what stands beside it:', () => {

@@ -21,7 +21,7 @@ export function forecastHeadline(forecast: CaseForecast): Prose {
   ];
   const distinct = [...new Map(parts.map((part) => [plain(part), part])).values()];
   if (distinct.length > 0) return say`Locks ${listed(distinct)}`;
-  // A batch that repeats its own key is undone, and so keeps no row.
+  // A statement that fails is undone, and so keeps no row.
   if (cases[0]?.errorCode) return failureHeadline(cases[0].errorCode);
   const { kind, sources } = forecast.resolved;
   return kind === 'select' && locks.length === 0 && sources.some(({ intent }) => intent.kind !== 'clause')

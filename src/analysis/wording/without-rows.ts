@@ -10,12 +10,14 @@ import { deviationText } from './cases';
 import { forecastLines } from './coverage';
 import { forecastHeadline } from './headline';
 import { otherLevel } from './other-level';
+import { failure } from './outcome';
 import { planLine, whyThisIndex } from './plan';
 import { listed, say, type Prose } from './prose';
 import { whySnapshot } from './snapshot';
 import { whoWaits } from './who-waits';
 
 export function explainForecast(answer: Answer, forecast: CaseForecast): Partial<Explanation> {
+  if (repeatsOwnKey(forecast)) return failure(DUPLICATE_KEY, 'Two of its own rows have the same unique key');
   const { subject } = forecast;
   const { isolation } = subject.state;
   const locking = forecast.reads.filter((read) => read.locking || read.access.path.kind === 'none');
@@ -44,10 +46,11 @@ export function explainForecast(answer: Answer, forecast: CaseForecast): Partial
   };
 }
 
-function failures({ cases, subject }: CaseForecast): Prose[] {
-  // In the ordinary case no key that it writes is taken beforehand.
-  if (cases[0]?.errorCode === DUPLICATE_KEY && insertsValues(subject.statement))
-    return [say`It fails because two of its own rows have the same unique key (${String(DUPLICATE_KEY)}).`];
+/** In the ordinary case no key that it writes is taken beforehand. */
+const repeatsOwnKey = ({ cases, subject }: CaseForecast): boolean =>
+  cases[0]?.errorCode === DUPLICATE_KEY && insertsValues(subject.statement);
+
+function failures({ cases }: CaseForecast): Prose[] {
   const failing = cases.flatMap(({ deviations, errorCode }) => {
     const cause = deviations.at(-1);
     return cause && errorCode ? [say`${deviationText(cause)} (${String(errorCode)})`] : [];
