@@ -8,8 +8,8 @@ export interface Recording {
   transcript: Transcript;
 }
 
-const MARK = '#> ';
-const HEADER = `${MARK}Recorded on `;
+export const MARK = '#> ';
+export const HEADER = `${MARK}Recorded on `;
 
 export const withoutAnswers = (text: string): string => text.replace(/^#> .*\n?/gm, '');
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { ServerSettings } from '../../src/analysis';
 import { compare, firstDifference, predict, verdictOf, type Transcript } from '../../src/live';
 import { caseName, type Case, type Judgement } from './case';
+import { judgeOnLargeTables } from './large-tables';
 import { parseRecording } from './recording';
 
 export function judgeScenario(text: string, transcript: Transcript, server: ServerSettings): Judgement {
@@ -24,6 +25,7 @@ export const scenarioCase = (path: string): Case => ({
   name: caseName(path),
   judge() {
     const text = readFileSync(path, 'utf8');
+    if (!/^-- session /m.test(text)) return judgeOnLargeTables(text);
     const { transcript, settings } = parseRecording(text);
     return judgeScenario(text, transcript, settings);
   },

@@ -5,6 +5,7 @@ import {
   analyse,
   SchemaBuilder,
   type Isolation,
+  type Lock,
   type Schema,
   type StatementReport,
 } from '../../src/analysis';
@@ -39,24 +40,34 @@ const recordedSchema = (): Schema => schemaFrom(read('schema.sql'));
 const placeOf = (kind: string): string => kind.slice(0, kind.lastIndexOf('|'));
 const coversGap = (kind: string): boolean => /[^|]\|[SX](,GAP)?$/.test(kind);
 
+export const kindOf = ({ table, index, mode }: Lock): string => `${table}|${index ?? ''}|${mode}`;
+const heldOf = (locks: readonly Lock[]): Lock[] =>
+  locks.filter(({ implicit, transient }) => !implicit && !transient);
+
+/** The values that were tried may miss a case, so a lock is a false alarm only on an index, or a gap, that was never locked. */
+export function falseAlarms(locks: readonly Lock[], taken: readonly string[]): string[] {
+  const isPlausible = (kind: string): boolean =>
+    taken.some((real) => placeOf(real) === placeOf(kind) && (coversGap(real) || !coversGap(kind)));
+  return [...new Set(heldOf(locks).map(kindOf))].filter((kind) => !isPlausible(kind));
+}
+
+export function wholeTableFaults(locks: readonly Lock[], server: readonly string[]): string[] {
+  const whole = heldOf(locks).filter(({ extent }) => extent === 'all');
+  const predicted = [...new Set(whole.map(({ table }) => table))].sort().join();
+  return predicted === server.toSorted().join()
+    ? []
+    : [`whole tables: predicted [${predicted}], server [${server.join()}]`];
+}
+
 export function judgeKinds(statement: StatementReport | undefined, server: LockKinds): Judgement {
   if (!statement) return judged('no statement was found here', ['no prediction']);
   if (statement.outcome === 'unknown')
     return { verdict: 'declined', details: [statement.sql, `declined: ${statement.reason}`] };
-  const held = statement.locks.filter(({ implicit, transient }) => !implicit && !transient);
-  const predicted = [...new Set(held.map(({ table, index, mode }) => `${table}|${index ?? ''}|${mode}`))];
-  const wholeTables = [...new Set(held.filter(({ extent }) => extent === 'all').map(({ table }) => table))]
-    .sort()
-    .join();
-  // The values that were tried may miss a case, so a lock is a false alarm only on an index, or a gap, that was never locked.
-  const isPlausible = (kind: string): boolean =>
-    server.locks.some((real) => placeOf(real) === placeOf(kind) && (coversGap(real) || !coversGap(kind)));
+  const predicted = heldOf(statement.locks).map(kindOf);
   return judged(statement.sql, [
     ...server.locks.filter((kind) => !predicted.includes(kind)).map((kind) => `server only: ${kind}`),
-    ...predicted.filter((kind) => !isPlausible(kind)).map((kind) => `false alarm: ${kind}`),
-    ...(wholeTables === server.wholeTables.toSorted().join()
-      ? []
-      : [`whole tables: predicted [${wholeTables}], server [${server.wholeTables.join()}]`]),
+    ...falseAlarms(statement.locks, server.locks).map((kind) => `false alarm: ${kind}`),
+    ...wholeTableFaults(statement.locks, server.wholeTables),
   ]);
 }
 

@@ -25,7 +25,7 @@ function withTables(
 }
 
 /** A parent and its child, and sometimes a grandchild, a second child, or a child of both. */
-function family(random: Random, style: TableStyle): Table[] {
+export function family(random: Random, style: TableStyle): Table[] {
   const parent = randomTable(random, 'p', { ...style, keyed: true });
   const child = randomTable(random, 'q', { ...style, keyed: true, parents: [parent] });
   if (random.percent(60)) return [parent, child];
