@@ -339,3 +339,95 @@ test('a table that has room for one row gets no made-up neighbours', () => {
   const schema = schemaOf("CREATE TABLE t (id INT PRIMARY KEY, only ENUM('one') NOT NULL UNIQUE)");
   expect(explained("INSERT INTO t VALUES (?, 'one')", { schema }).headline).toBe('Locks the new row of `t`');
 });
+
+describe('how many rows a lock is on', () => {
+  const extentsOn = (sql, table) =>
+    lastOf(sql)
+      .locks.filter((lock) => lock.table === table && lock.index === 'PRIMARY' && !lock.transient)
+      .map(({ extent }) => extent);
+
+  test.each([
+    ['o.total = ?', 'Locks every row and gap of `orders` and each joined row of `users`', 'range'],
+    [
+      'o.status = ?',
+      'Locks the rows and gaps of `orders` with `o.status = ?` and each joined row of `users`',
+      'range',
+    ],
+    ['o.id IN (?, ?)', 'Locks up to 2 rows of `orders` and up to 2 rows of `users`', 'range'],
+    ['o.id = ?', 'Locks one row of `orders` and one row of `users`', 'one'],
+  ])('follows the rows that lead to it, with %s', (where, headline, extent) => {
+    const sql = `SELECT * FROM orders o JOIN users u ON u.id = o.user_id WHERE ${where} FOR UPDATE`;
+    expect([explained(sql).headline, extentsOn(sql, 'users')]).toEqual([headline, [extent]]);
+  });
+
+  test('counts a gap for each key of a list', () => {
+    expect(extentsOn('DELETE FROM stock WHERE sku IN (?, ?)', 'stock')).toEqual(['range', 'range']);
+  });
+
+  test.each([
+    ['id = ?', 'Locks one row of `users` and one row of `stock`'],
+    ['phone = ?', expect.stringContaining('the rows and gaps of `stock`')],
+  ])('follows the rows that fire a trigger, with %s', (where, headline) => {
+    const trigger =
+      'CREATE TRIGGER t AFTER UPDATE ON users FOR EACH ROW UPDATE stock SET qty = 0 WHERE sku = NEW.email';
+    expect(explained(`${trigger}; UPDATE users SET credit = 1 WHERE ${where}`).headline).toEqual(headline);
+  });
+
+  test.each([
+    ['VALUES (:u), (:u)', 'Locks the new rows of `orders` and a parent row in `users` (shared)'],
+    ['VALUES (?), (?)', 'Locks the new rows of `orders` and the parent rows in `users` (shared)'],
+  ])('tells whether a batch has one parent: %s', (rows, headline) => {
+    expect(explained(`INSERT INTO orders (user_id) ${rows}`).headline).toBe(headline);
+  });
+});
+
+test.each([
+  'UPDATE stock SET sku = CONCAT(sku, ?) WHERE qty = ?',
+  '(SELECT qty FROM stock WHERE sku = ? FOR UPDATE) UNION (SELECT qty FROM stock FOR UPDATE)',
+  '(SELECT qty FROM stock WHERE sku > ? FOR UPDATE) UNION (SELECT qty FROM stock FOR UPDATE)',
+])('a scan locks the whole table whatever else the statement does there: %s', (sql) => {
+  expect(explained(sql).headline).toContain('every row and gap of `stock`');
+});
+
+test('a batch that fails at a later row keeps the gaps of the earlier ones', () => {
+  const gapsOf = (rows) =>
+    lastOf(`INSERT INTO stock (sku) VALUES ${rows}`).locks.flatMap(({ mode, index }) =>
+      mode === 'X,GAP' ? index : [],
+    );
+  expect([gapsOf('(?)'), gapsOf('(?), (?)').sort()]).toEqual([[], ['PRIMARY', 'idx_place']]);
+});
+
+describe('with a key that holds a shorter unique one', () => {
+  const schema = schemaOf(`
+    CREATE TABLE p (id INT PRIMARY KEY, tenant INT NOT NULL, UNIQUE KEY both_parts (id, tenant));
+    CREATE TABLE c (id INT PRIMARY KEY, p INT, tenant INT, state INT, KEY (p, tenant, state),
+      FOREIGN KEY (p, tenant) REFERENCES p (id, tenant));`);
+
+  test('the parent is found', () => {
+    const { headline } = explained('INSERT INTO c VALUES (?, ?, ?, ?)', { schema });
+    expect(headline).toBe('Locks the new row of `c` and a parent row in `p` (shared)');
+  });
+
+  test('a parent can be missing only where the foreign key changes', () => {
+    const notesOf = (column) => explained(`UPDATE c SET ${column} = ? WHERE id = ?`, { schema }).notes;
+    expect([notesOf('state'), notesOf('p')]).toEqual([[], [expect.stringContaining('(1452)')]]);
+  });
+});
+
+test('a range is wide even where its start is the end of another', () => {
+  const { headline } = explained(
+    'DELETE FROM users WHERE boss_id + 0 < :a AND credit < :a AND id BETWEEN :a AND :b',
+  );
+  expect(headline).toBe('Locks the rows and gaps of `users` with `id BETWEEN :a AND :b`');
+});
+
+test('two ranges that leave out only the middle are a negation, which no new index helps', () => {
+  const [{ message, help }] = lastOf('DELETE FROM stock WHERE shelf < 5 OR shelf > 9').findings;
+  expect(message).toContain('`shelf < 5 OR shelf > 9` says only what `shelf` is not');
+  expect(help).toBe('Find the keys with a plain `SELECT` first, then lock by key.');
+});
+
+test('no number of rows is given for an index that loses on assumed costs', () => {
+  const { plan } = explained('DELETE FROM users WHERE phone = ? AND created_at > ?');
+  expect(JSON.stringify(plan)).toContain('`idx_created`: it is assumed to cost more');
+});

@@ -21,12 +21,8 @@ export function listForecast(forecast: CaseForecast): Lock[] {
   const listed = locks.flatMap((lock) => {
     const read = reads.find(({ access }) => access.source === lock.source);
     const isFromScan = lock.rule === 'scan' && !lock.foreignKey;
-    const many =
-      lock.rule === 'scan' || lock.rule === 'child-check' || lock.rule === 'cascade' || lock.count > 1;
-    const behindScan =
-      lock.rule === 'clustered-behind-secondary' && read?.access.reasons.chosen.kind !== 'unique-key';
     const when = conditionOf(lock, forecast);
-    const entry = lockOf(asGapLock(lock), isFromScan && read?.whole === true, many || behindScan);
+    const entry = lockOf(asGapLock(lock), isFromScan && read?.whole === true, lock.most > 1);
     if (lock.onSupremum && locks.some((other) => reachesSupremum(other, lock))) return [];
     const supremum = lock.onSupremum || locks.some((other) => reachesSupremum(lock, other));
     return [{ ...entry, ...(supremum && { supremum }), ...(when && { when: plain(when) }) }];

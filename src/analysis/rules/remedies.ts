@@ -5,7 +5,7 @@ import type { Answer } from '../answer';
 import { quote } from '../script/script';
 import { columnList } from '../wording/cases';
 import { code, say, type Prose } from '../wording/prose';
-import { columnsOf } from './index-advice';
+import { columnsOf, isNewIndex } from './index-advice';
 import type { Remedy } from './rule';
 
 export const rootCause = (cause: ScanCause): ScanCause =>
@@ -53,7 +53,8 @@ export function adviceFor(answer: Answer, access: TableAccess): Prose {
     case 'invisible-index':
       return say`Make ${code(cause.index.name)} visible.`;
     default:
-      if (columns.length > 0) return say`Add an index on ${columnList(columns)}.`;
+      if (columns.length > 0 && isNewIndex(access.source.table, columns))
+        return say`Add an index on ${columnList(columns)}.`;
       return cause?.kind === 'no-where'
         ? say`On a table in use, work through it in batches, by ranges of its key.`
         : say`Find the keys with a plain ${code('SELECT')} first, then lock by key.`;

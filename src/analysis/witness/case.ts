@@ -1,12 +1,14 @@
 /** What is kept of one trial, once its server and rows are gone. */
+import type { Index } from '../../catalog';
 import type { AccessReport, MetadataEvent } from '../../executor';
 import type { TableAccess } from '../../planner';
 import type { ResolvedStatement } from '../../resolver';
 import { Declined } from '../../sql';
-import { coversRecord, groupsOf, isKept, type LockGroup } from '../locks/groups';
-import { holdingsOf, innerTextOf } from '../locks/holdings';
+import { coversRecord, groupsOf, isKept, kindOf, type LockGroup } from '../locks/groups';
+import { holdingsOf, innerTextOf, type Holding } from '../locks/holdings';
 import type { Deviation } from './deviation';
 import { runTrial, WITNESS_SESSION, type Subject, type Trial } from './trial';
+import { identify } from './world';
 
 export interface Case {
   readonly deviations: readonly Deviation[];
@@ -20,6 +22,8 @@ export interface CaseRun extends Case {
   readonly metadataLocks: readonly MetadataEvent[];
   /** The deviations that could change its locks. */
   readonly possible: readonly Deviation[];
+  /** Those of them that more than one row could meet. */
+  readonly recurring: ReadonlySet<Deviation>;
 }
 
 /** How one use of a table is read. */
@@ -44,18 +48,27 @@ export function runCase(
   const trial = runTrial(subject, resolved, deviations);
   const { step, world } = trial;
   const errorCode = errorOf(trial, deviations);
+  const holdings = holdingsOf(step.locks, WITNESS_SESSION);
   // Nobody else can run into the locks on a table that the statement itself creates.
-  const groups = groupsOf(holdingsOf(step.locks, WITNESS_SESSION)).filter(
+  const groups = groupsOf(holdings).filter(
     ({ table }) => !step.definitions.some((change) => change.kind === 'created' && change.table === table),
   );
   const reads: Read[] = [];
   for (const report of step.accesses) {
     const isNew = !reads.some(({ access }) => access.source === report.access.source);
-    if (isNew) reads.push(readOf(report, groups, trial));
+    if (isNew) reads.push(readOf(report, groups, holdings, trial));
   }
   // What a read finds cannot matter to a query that locks nothing even when it finds its rows.
   const possible = groups.length > 0 || resolved.kind !== 'select' ? world.possible : [];
-  return { deviations, errorCode, groups, reads, metadataLocks: step.metadataLocks, possible };
+  return {
+    deviations,
+    errorCode,
+    groups,
+    reads,
+    metadataLocks: step.metadataLocks,
+    possible,
+    recurring: world.recurring,
+  };
 }
 
 export const DUPLICATE_KEY = 1062;
@@ -73,16 +86,18 @@ function errorOf({ step: { result } }: Trial, deviations: readonly Deviation[]):
 function readOf(
   { access, sorts, stopsAfter, isPruned }: AccessReport,
   groups: readonly LockGroup[],
+  holdings: readonly Holding[],
   trial: Trial,
 ): Read {
   const { path, source } = access;
   const own = groups.filter((group) => group.source === source && group.index && !group.foreignKey);
-  const lockedRows = own
-    .filter((group) => path.kind === 'scan' && group.index === path.index && group.rule === 'scan')
-    .filter((group) => coversRecord(group) && isKept(group))
-    .reduce((sum, { count }) => sum + count, 0);
+  const keepsRows = own.some((group) => group.rule === 'scan' && coversRecord(group) && isKept(group));
   const whole =
-    stopsAfter === undefined && !isPruned && lockedRows > 0 && lockedRows >= rowsFoundBy(trial, access);
+    path.kind === 'scan' &&
+    stopsAfter === undefined &&
+    !isPruned &&
+    keepsRows &&
+    keepsAll(trial, access, path.index, holdings);
   const releases = own.some(
     (group) => coversRecord(group) && group.state === 'transient' && group.rule !== 'range-end',
   );
@@ -90,9 +105,20 @@ function readOf(
   return { access, sorts, stopsAfter, text, locking: own.length > 0, releases, whole };
 }
 
-/** The rows that were in the table when the access began. */
-function rowsFoundBy({ world }: Trial, access: TableAccess): number {
-  const inTable = world.planted.filter(({ search }) => search.table === access.source.table);
-  const last = inTable.findLastIndex(({ search }) => search.tag === access);
-  return last < 0 ? inTable.length : last + 1;
+/** Whether each row that was in the table when a scan began stays locked. Another use of the table may have locked it first. */
+function keepsAll(
+  { world }: Trial,
+  access: TableAccess,
+  index: Index,
+  holdings: readonly Holding[],
+): boolean {
+  const { table } = access.source;
+  const locked = new Set<string>();
+  for (const { lock, state } of holdings) {
+    const isOnRow = lock.kind === 'record' && lock.index === index && coversRecord(kindOf(lock));
+    if (isOnRow && lock.row && state === 'held') locked.add(identify(table, lock.row));
+  }
+  const inTable = world.planted.filter(({ search }) => search.table === table);
+  const last = inTable.findLastIndex(({ search }) => search.tag === access && search.purpose === 'scan');
+  return inTable.slice(0, last + 1 || undefined).every(({ row }) => locked.has(identify(table, row)));
 }

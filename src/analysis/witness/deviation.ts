@@ -5,7 +5,12 @@ import type { TableSource } from '../../resolver';
  * A way in which the rows could differ from the ordinary case, where every search finds a row, every parent
  * exists, no key is a duplicate, and child rows exist only where they would not refuse the change.
  */
-export type Deviation =
+export type Deviation = Difference & {
+  /** It spares the first row that it could meet. */
+  readonly isLate?: true;
+};
+
+type Difference =
   /** `at-bound`: a row has exactly the value at which a range starts. */
   | { readonly kind: 'absent' | 'at-bound'; readonly source: TableSource }
   | { readonly kind: 'duplicate'; readonly table: Table; readonly index: Index }

@@ -7,6 +7,7 @@ import { GroupSet, type LockGroup } from '../locks/groups';
 import { reasonOf } from '../script/parsing';
 import { runCase, type Case, type CaseRun, type Read } from './case';
 import { sameDeviation, sameSource, type Deviation } from './deviation';
+import { Multiplicity } from './multiplicity';
 import { readsOnlySnapshot } from './snapshot';
 import { resolve, type Subject } from './trial';
 import { usesOfTables, type TableUse } from './unknown-tables';
@@ -21,6 +22,8 @@ export type Forecast =
 
 export interface ForecastLock extends LockGroup {
   readonly cases: Case[];
+  /** How many records can have it in a large table; Infinity if the rows decide. */
+  readonly most: number;
 }
 
 export function forecast(subject: Subject): Forecast {
@@ -114,7 +117,7 @@ export class CaseForecast {
         seen.push(deviation);
         const deviations = [...run.deviations, deviation];
         try {
-          runs.push(runCase(this.subject, this.resolved, deviations));
+          runs.push(this.runAfter(run, deviation));
         } catch (error) {
           all.declined.push({ deviations, reason: reasonOf(error) });
         }
@@ -123,13 +126,25 @@ export class CaseForecast {
     return all;
   }
 
+  /** A statement that fails at a later row undoes the earlier ones, whose locks pass to the gaps in which they stood. */
+  private runAfter({ deviations, recurring }: CaseRun, deviation: Deviation): CaseRun {
+    const run = runCase(this.subject, this.resolved, [...deviations, deviation]);
+    if (run.errorCode === undefined || !recurring.has(deviation)) return run;
+    const late = runCase(this.subject, this.resolved, [...deviations, { isLate: true, ...deviation }]);
+    const groups = new GroupSet();
+    for (const group of [...run.groups, ...late.groups.filter(({ rule }) => rule === 'inherited')])
+      groups.add(group);
+    return { ...run, groups: groups.all };
+  }
+
   private add({ deviations, errorCode, groups }: CaseRun, { cases, locks }: AllCases): void {
     const current = { deviations, errorCode };
+    const multiplicity = new Multiplicity(this.subject, this.resolved, this.reads);
     cases.push(current);
     for (const { source, ...rest } of groups) {
       const read = source && this.reads.find(({ access }) => sameSource(access.source, source));
-      const lock = { source: read?.access.source ?? source, cases: [current], ...rest };
-      locks.add(lock)?.cases.push(current);
+      const group = { source: read?.access.source ?? source, ...rest };
+      locks.add({ cases: [current], most: multiplicity.of(group), ...group })?.cases.push(current);
     }
   }
 }
@@ -141,4 +156,5 @@ const NOTHING_READ: CaseRun = {
   reads: [],
   metadataLocks: [],
   possible: [],
+  recurring: new Set(),
 };

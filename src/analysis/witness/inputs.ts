@@ -20,6 +20,7 @@ const SPACING = 4;
 /** One name has one value, and different names differ, so that no condition is true or false by accident. */
 export class Inputs {
   private readonly positions = new Map<string, number>();
+  private lowerBounds = 0;
 
   valueOf({ name, role, type }: Input): TypedValue {
     if (role.use === 'limit') return { value: 10n, type: BIGINT };
@@ -33,12 +34,17 @@ export class Inputs {
   private positionOf(name: string, use: Input['role']['use']): number {
     let position = this.positions.get(name);
     if (position === undefined) {
-      const first = use === 'assigned' ? FIRST_ASSIGNED : FIRST_KEY;
-      if (use === 'lower-bound') position = LOWER_BOUND;
-      else position = use === 'upper-bound' ? UPPER_BOUND : first + SPACING * this.positions.size;
+      position = this.nextPosition(use);
       this.positions.set(name, position);
     }
     return position;
+  }
+
+  /** Later bounds lie further out, so that a range is wide whichever use gave each of its ends a value. */
+  private nextPosition(use: Input['role']['use']): number {
+    if (use === 'lower-bound') return Math.max(1, LOWER_BOUND - SPACING * this.lowerBounds++);
+    const first = use === 'upper-bound' ? UPPER_BOUND : use === 'assigned' ? FIRST_ASSIGNED : FIRST_KEY;
+    return first + SPACING * this.positions.size;
   }
 }
 

@@ -1,5 +1,5 @@
 /** Keys that lie just before, inside and just after a range of an index. */
-import type { Index, KeyPart } from '../../catalog';
+import type { Index, KeyPart, Table } from '../../catalog';
 import type { Key, KeyBound, KeyRange, Row } from '../../innodb';
 import { comparatorFor, valueAbove, valueBelow, valueBetween, type Value } from '../../values';
 import { sample } from './inputs';
@@ -21,6 +21,15 @@ export function keysBeyond(index: Index, start: Key, side: 'before' | 'after', c
   const keys: Key[] = [];
   for (let key; keys.length < count && (key = keyBeyond(index, keys.at(-1) ?? start, side));) keys.push(key);
   return keys;
+}
+
+/** How many of an index's first parts no two rows can share, because they hold the columns of some unique key. */
+export function decisiveLength({ indexes }: Table, { recordParts }: Index): number {
+  const lengthToHold = ({ column }: KeyPart): number =>
+    recordParts.findIndex((part) => part.column === column) + 1 || Infinity;
+  return Math.min(
+    ...indexes.filter(({ unique }) => unique).map(({ parts }) => Math.max(...parts.map(lengthToHold))),
+  );
 }
 
 /** As near as the types allow; undefined if the index has no room there. */
@@ -71,7 +80,7 @@ export function hasKey(index: Index, row: Row, key: Key): boolean {
   return sharedLength(index, keyIn(index, row), key) >= key.length;
 }
 
-function sharedLength(index: Index, a: Key, b: Key): number {
+export function sharedLength(index: Index, a: Key, b: Key): number {
   const differs = index.recordParts.findIndex(({ column }, position) => {
     const [x, y] = [a[position], b[position]];
     return x === undefined || y === undefined || comparatorFor(column.type)(x, y) !== 0;

@@ -2,6 +2,8 @@
 import type { SearchNotice } from '../../innodb';
 import type { TableAccess } from '../../planner';
 import type { Expression, ResolvedStatement } from '../../resolver';
+import { sharedLength } from './keys';
+import type { PlantedRow } from './world';
 
 /** A join from a child row to its parent always finds it. */
 export function followsForeignKey({ path, source }: TableAccess): boolean {
@@ -18,6 +20,16 @@ export function followsForeignKey({ path, source }: TableAccess): boolean {
           path.index.parts[part]?.column.name.toLowerCase(),
     );
   });
+}
+
+/** A change that leaves a foreign key's columns alone may check the parent again, and always finds it. */
+export function needsParent(
+  { row, role, search }: PlantedRow,
+  { foreignKey, index, range }: SearchNotice,
+): boolean {
+  if (role !== 'match' || !foreignKey || !search.table.foreignKeys.includes(foreignKey)) return false;
+  const key = foreignKey.columns.map(({ position }) => row[position] ?? null);
+  return range.kind === 'equal' && sharedLength(index, key, range.key) >= key.length;
 }
 
 /** A key that the server numbers itself is above all others, and is never a duplicate. */

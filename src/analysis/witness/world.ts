@@ -5,7 +5,7 @@
  */
 import type { ForeignKey, Index, Table } from '../../catalog';
 import type { World } from '../../executor';
-import type { Key, KeyBound, KeyRange, Plant, Row, SearchNotice } from '../../innodb';
+import type { Key, KeyBound, Plant, Row, SearchNotice } from '../../innodb';
 import type { TableAccess } from '../../planner';
 import type { Input, ResolvedStatement } from '../../resolver';
 import { Declined } from '../../sql';
@@ -14,8 +14,8 @@ import { MAX_NEIGHBOUR_DISTANCE, MAX_PLANTED_ROWS } from '../limits';
 import { accessOf } from '../locks/holdings';
 import { sameDeviation, type Deviation } from './deviation';
 import { Inputs } from './inputs';
-import { boundsOf, hasKey, keysBeyond, keysWithin, type Bounds } from './keys';
-import { followsForeignKey, isGeneratedKey } from './possibility';
+import { boundsOf, decisiveLength, hasKey, keysBeyond, keysWithin, type Bounds } from './keys';
+import { followsForeignKey, isGeneratedKey, needsParent } from './possibility';
 import { RowMaker } from './rows';
 
 /** A `miss` lies in the searched range but fails the rest of the condition. `before` and `after` lie outside it. */
@@ -37,6 +37,8 @@ export interface Vacancy {
 export class WitnessWorld implements World {
   /** The deviations that this run came across, whether or not it took them. */
   readonly possible: Deviation[] = [];
+  /** Those that it came across again, for a further row. */
+  readonly recurring = new Set<Deviation>();
   readonly planted: PlantedRow[] = [];
   /** Those in which the neighbour of an earlier search already stood, as when the keys are 1 and 2. */
   readonly spoiled: Vacancy[] = [];
@@ -118,7 +120,12 @@ export class WitnessWorld implements World {
     const { table, index } = search;
     // Keys that follow one another would spoil a trial each, so every spoiled one doubles the distance.
     const distance = Math.min(2 ** this.vacancies.length, MAX_NEIGHBOUR_DISTANCE);
-    const keys = keysBeyond(index, bound.key, side, distance + this.vacancies.length);
+    const keys = keysBeyond(
+      index,
+      bound.key.slice(0, decisiveLength(table, index)),
+      side,
+      distance + this.vacancies.length,
+    );
     for (const key of keys.slice(Math.min(distance, keys.length) - 1)) {
       const row = this.rows.rowWith(table, index, key);
       if (!this.vacancies.some((vacancy) => fills(vacancy, table, row)))
@@ -132,7 +139,7 @@ export class WitnessWorld implements World {
     const isWhole = !bounds.low && !bounds.high;
     if (!isWhole && !followsForeignKey(access) && this.takes({ kind: 'absent', source })) return [];
 
-    const hasMiss = reasons.unserved.length > 0 && !isUniqueSearch(index, range);
+    const hasMiss = reasons.unserved.length > 0 && !isUniqueSearch(search);
     const roles: RowRole[] = hasMiss ? ['miss', 'match'] : ['match'];
     if (isWhole) roles.push(hasMiss ? 'miss' : 'match');
     if (direction === 'backward') roles.reverse();
@@ -155,9 +162,14 @@ export class WitnessWorld implements World {
     return bounds.low && this.checkFindsRow(search) ? [[bounds.low.key, 'match']] : [];
   }
 
-  private checkFindsRow({ purpose, table, index, foreignKey }: SearchNotice): boolean {
+  private checkFindsRow(search: SearchNotice): boolean {
+    const { purpose, table, index, foreignKey } = search;
     if (!foreignKey || purpose === 'duplicate-check') return this.takes({ kind: 'duplicate', table, index });
-    if (purpose === 'parent-check') return !this.takes({ kind: 'no-parent', table, foreignKey });
+    if (purpose === 'parent-check')
+      return (
+        this.planted.some((child) => needsParent(child, search)) ||
+        !this.takes({ kind: 'no-parent', table, foreignKey })
+      );
     const action = this.statement.kind === 'delete' ? foreignKey.onDelete : foreignKey.onUpdate;
     if (action !== 'cascade' && action !== 'set-null')
       return this.takes({ kind: 'children', table, foreignKey });
@@ -168,8 +180,10 @@ export class WitnessWorld implements World {
   }
 
   private takes(deviation: Deviation): boolean {
-    if (!this.possible.some((known) => sameDeviation(known, deviation))) this.possible.push(deviation);
-    return this.deviations.some((taken) => sameDeviation(taken, deviation));
+    const known = this.possible.find((other) => sameDeviation(other, deviation));
+    if (known) this.recurring.add(known);
+    else this.possible.push(deviation);
+    return this.deviations.some((taken) => sameDeviation(taken, deviation) && (known || !taken.isLate));
   }
 
   private plant(search: SearchNotice, row: Row, role: RowRole, plant: Plant): void {
@@ -197,11 +211,8 @@ function outerBounds(access: TableAccess | undefined, own: Bounds): Bounds {
   return boundsOf({ kind: 'between', low: ranges[0]?.start, high: ranges.at(-1)?.end });
 }
 
-const isUniqueSearch = (index: Index, range: KeyRange): boolean =>
-  range.kind === 'equal' &&
-  index.unique &&
-  range.key.length >= index.parts.length &&
-  !range.key.includes(null);
+const isUniqueSearch = ({ table, index, range }: SearchNotice): boolean =>
+  range.kind === 'equal' && range.key.length >= decisiveLength(table, index) && !range.key.includes(null);
 
 export const identify = (table: Table, row: Row): string =>
   [table.id, ...table.clustered.parts.map(({ column }) => row[column.position])].join('\0');

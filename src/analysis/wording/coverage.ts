@@ -51,6 +51,8 @@ const nameOf = (lock: ForecastLock): Prose => lockName(lock, lock.state);
 function isImplied(lock: ForecastLock, { locks, reads }: CaseForecast): boolean {
   const scansAll = reads.some(({ access }) => access.source === lock.source && access.path.kind === 'scan');
   if (scansAll && lock.onSupremum && !lock.foreignKey && lock.state === 'held') return true;
+  // All that a scan still needs on a record that the statement has locked already.
+  if (lock.rule === 'scan' && lock.coverage === 'gap') return true;
   const onSameIndex = locks.filter(({ table, index }) => table === lock.table && index === lock.index);
   if (lock.mode === 'IS') return onSameIndex.some(({ mode }) => mode === 'IX');
   if (lock.rule === 'child-check' && lock.coverage === 'record')
@@ -123,7 +125,7 @@ function searchCoverage(lock: ForecastLock, read: Read): Prose {
   const released = lock.coverage === 'record' && read.releases ? unmatched : [];
   switch (lock.rule) {
     case 'unique-hit':
-      return say`${lock.count > 1 ? 'each' : 'the'} ${noun}${withCondition}${hasGap ? ', and the gap before it' : ''}`;
+      return say`${lock.most > 1 ? 'each' : 'the'} ${noun}${withCondition}${hasGap ? ', and the gap before it' : ''}`;
     case 'range-start':
       return say`a row exactly at the start of the range`;
     case 'backward-start':

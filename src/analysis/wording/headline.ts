@@ -1,5 +1,4 @@
 /** The one-line consequence of a statement without rows. */
-import type { TableAccess } from '../../planner';
 import { coversGap, coversRecord, isKept } from '../locks/groups';
 import type { CaseForecast, ForecastLock, Read } from '../witness/forecast';
 import { failureHeadline } from './outcome';
@@ -56,31 +55,27 @@ function readPhrase(read: Read, all: readonly ForecastLock[]): Prose {
   }
   if (path.kind === 'scan')
     return say`the ${read.releases ? 'matching rows' : 'rows that it reads'} of ${table}`;
-  const hits = locks.filter((lock) => lock.rule === 'unique-hit').reduce((sum, { count }) => sum + count, 0);
-  if (hits === 1 && path.kind === 'lookup' && path.type === 'eq_ref') return say`each joined row of ${table}`;
-  if (hits > 0 && !locks.some((lock) => lock.rule === 'scan')) {
-    // A trial searches only a part of a long list.
-    const most = Math.max(hits, Math.min(keysOf(path), read.stopsAfter ?? Infinity));
+  const most = Math.max(0, ...locks.filter(({ rule }) => rule === 'unique-hit').map((lock) => lock.most));
+  if (most === Infinity && path.kind === 'lookup' && path.type === 'eq_ref')
+    return say`each joined row of ${table}`;
+  if (most > 0 && most < Infinity)
     return say`${most === 1 ? 'one row' : say`up to ${most} rows`} of ${table}`;
-  }
-  if (reasons.served.length === 0 || read.releases) return say`the matching rows of ${table}`;
+  if (reasons.served.length === 0 || read.releases)
+    return say`the matching rows ${hasGaps ? 'and gaps ' : ''}of ${table}`;
   return say`the rows ${hasGaps ? 'and gaps ' : ''}of ${table} with ${conditionText(read, reasons.served)}`;
-}
-
-function keysOf(path: TableAccess['path']): number {
-  if (path.kind === 'range') return path.ranges.length;
-  const isUnion = path.kind === 'union' || path.kind === 'sort-union';
-  return isUnion ? path.scans.reduce((sum, scan) => sum + keysOf(scan), 0) : 0;
 }
 
 function writePhrase(lock: ForecastLock, { resolved, reads }: CaseForecast): Prose[] {
   const table = code(lock.table.name);
   if (!coversRecord(lock)) return [];
-  if (lock.rule === 'parent-check') return [say`a parent row in ${table} (shared)`];
+  const isMany = lock.most > 1;
+  if (lock.rule === 'parent-check')
+    return [
+      say`${isMany && resolved.kind === 'insert' ? 'the parent rows' : 'a parent row'} in ${table} (shared)`,
+    ];
   if (lock.rule === 'cascade') return [say`the child rows in ${table}`];
   const isMoved =
     resolved.kind !== 'insert' && reads.some(({ access }) => access.source.table === lock.table);
   if (lock.rule !== 'insert' || !lock.index?.clustered || isMoved || lock.foreignKey) return [];
-  const isMany = lock.count > 1 || (resolved.kind === 'insert' && resolved.rows.kind === 'query');
   return [say`the new ${isMany ? 'rows' : 'row'} of ${table}`];
 }

@@ -140,7 +140,9 @@ function whyLost(written: Written, why: LostIndex['why']): Prose {
     case 'order-wins':
       return say`it does not give the order asked for`;
     case 'cost':
-      return say`it costs more, for an estimated ${counted(Math.round(why.rows), 'row')}`;
+      return why.isAssumed
+        ? say`it is assumed to cost more`
+        : say`it costs more, for an estimated ${counted(Math.round(why.rows), 'row')}`;
   }
 }
 

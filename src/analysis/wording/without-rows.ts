@@ -33,7 +33,11 @@ export function explainForecast(answer: Answer, forecast: CaseForecast): Partial
       ? [whySnapshot(isolation)]
       : locking.map((read) => whyThisIndex(read, read.access, isolation)),
     locks: forecastLines(forecast),
-    waits: whoWaits(answer, succeeding, locking.length > 0 && locking.every(({ whole }) => whole)),
+    waits: whoWaits(
+      answer,
+      succeeding.map((lock) => ({ ...lock, count: lock.most })),
+      locking.length > 0 && locking.every(({ whole }) => whole),
+    ),
     otherLevel: otherLevel(answer, forecast),
     notes: [
       ...failures(forecast),

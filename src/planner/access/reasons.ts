@@ -76,7 +76,8 @@ export interface LostIndex {
     | { readonly kind: 'obstacle'; readonly obstacle: Obstacle }
     /** The winner finds at most one row, or gives the order that was asked for. */
     | { readonly kind: 'unique-key-wins' | 'order-wins' }
-    | { readonly kind: 'cost'; readonly rows: number };
+    /** `isAssumed`: the rows are unknown, so their number only ranks the indexes. */
+    | { readonly kind: 'cost'; readonly rows: number; readonly isAssumed: boolean };
 }
 
 /** In key order: equalities first, then the range or else the order. All empty if no index could help. */

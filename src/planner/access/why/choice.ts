@@ -94,7 +94,12 @@ function lossOf(subject: Subject, index: Index, chosen: ChoiceReason, decision: 
   const winner = decision.estimates?.find(({ path }) => indexesOf(decision.path).includes(path.index));
   if (decision.order && decision.ordered && estimate && estimate.cost < (winner?.cost ?? Infinity))
     return { kind: 'order-wins' };
-  return { kind: 'cost', rows: estimate?.rows ?? subject.statistics.rowsPerKey(index, 1) };
+  const { statistics } = subject;
+  return {
+    kind: 'cost',
+    rows: estimate?.rows ?? statistics.rowsPerKey(index, 1),
+    isAssumed: statistics.assumed,
+  };
 }
 
 function narrows(restriction: Restriction, column: Column): boolean {

@@ -1,8 +1,16 @@
 /** Finds what is to blame when nothing narrows a search. */
-import type { Index } from '../../../catalog';
+import type { Column, Index } from '../../../catalog';
 import { sourcesOf } from '../../../resolver';
+import { comparatorFor } from '../../../values';
 import { cheapest } from '../cheapest';
-import { restrictedColumns, type ColumnTest, type Restriction } from '../conditions/restriction';
+import { lowestCut } from '../conditions/bounds';
+import { compareCuts, type Interval } from '../conditions/intervals';
+import {
+  restrictedColumns,
+  type ColumnTest,
+  type Combination,
+  type Restriction,
+} from '../conditions/restriction';
 import { columnsOf, isOrdered, startsWith } from '../keys';
 import type { ScanCause } from '../reasons';
 import type { Subject } from '../subject';
@@ -69,6 +77,8 @@ function causeOf(subject: Subject, restriction: Restriction): ScanCause | undefi
         (operand) => causeOf(subject, operand) ?? { kind: 'no-usable-condition' as const, span },
       );
       const branch = causes.find(({ kind }) => kind !== 'cost') ?? causes[0];
+      if (branch?.kind === 'cost' && leavesOutOnlyMiddle(restriction, branch.column))
+        return { kind: 'negation', span, column: branch.column };
       const isOneTest = restriction.condition.kind !== 'or' || branch?.kind === 'cost';
       return !branch || isOneTest ? branch : { kind: 'or', span, branch };
     }
@@ -80,6 +90,16 @@ function causeOf(subject: Subject, restriction: Restriction): ScanCause | undefi
     case 'never':
       return { kind: 'no-usable-condition', span };
   }
+}
+
+/** `a < 1 OR a > 9` is `a NOT BETWEEN 1 AND 9` in other words. */
+function leavesOutOnlyMiddle({ operands }: Combination, column: Column): boolean {
+  const intervals = operands.flatMap(
+    (operand) => (operand.kind === 'test' && operand.column === column && operand.intervals) || [],
+  );
+  const startsAtBottom = ({ from }: Interval): boolean =>
+    compareCuts(from, lowestCut(column), comparatorFor(column.type)) <= 0;
+  return intervals.some(startsAtBottom) && intervals.some(({ to }) => to === 'top');
 }
 
 function causeOfTest(
