@@ -431,3 +431,14 @@ test('no number of rows is given for an index that loses on assumed costs', () =
   const { plan } = explained('DELETE FROM users WHERE phone = ? AND created_at > ?');
   expect(JSON.stringify(plan)).toContain('`idx_created`: it is assumed to cost more');
 });
+
+test('a headline names three tables of many, with those that are locked whole', () => {
+  const names = ['a', 'b', 'c', 'd', 'e'];
+  const tables = names.map((name) => `CREATE TABLE ${name} (id INT PRIMARY KEY, n INT);`).join('');
+  const selects = names.map(
+    (name) => `(SELECT n FROM ${name} WHERE ${name === 'e' ? 'n' : 'id'} = ? FOR UPDATE)`,
+  );
+  expect(explained(tables + selects.join(' UNION ')).headline).toBe(
+    'Locks one row of `a`, every row and gap of `e`, one row of `b` and rows of 2 other tables',
+  );
+});

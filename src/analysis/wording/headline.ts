@@ -1,31 +1,59 @@
 /** The one-line consequence of a statement without rows. */
+import type { Table } from '../../catalog';
 import { coversGap, coversRecord, isKept } from '../locks/groups';
 import type { CaseForecast, ForecastLock, Read } from '../witness/forecast';
 import { failureHeadline } from './outcome';
 import { conditionText } from './plan';
-import { code, listed, plain, say, type Prose } from './prose';
+import { code, counted, listed, plain, say, type Prose } from './prose';
 
 export const SNAPSHOT_HEADLINE: Prose = say`Reads a snapshot and takes no row locks`;
+
+const MAX_PARTS = 4;
+
+interface Part {
+  readonly table: Table;
+  readonly isWhole: boolean;
+  readonly phrase: Prose;
+}
 
 export function forecastHeadline(forecast: CaseForecast): Prose {
   const { locks, reads, cases } = forecast;
   // What inserts only the rows that are missing inserts none in the ordinary case.
   const telling = locks.find((lock) => lock.rule === 'insert' && isKept(lock))?.cases[0] ?? cases[0];
   const ordinary = locks.filter((lock) => isKept(lock) && telling && lock.cases.includes(telling));
-  const parts = [
-    ...reads.filter((read) => read.locking && !isOutdone(read, reads)).map((read) => readPhrase(read, locks)),
+  const parts: Part[] = [
+    ...reads
+      .filter((read) => read.locking && !isOutdone(read, reads))
+      .map((read) => ({
+        table: read.access.source.table,
+        isWhole: read.whole,
+        phrase: readPhrase(read, locks),
+      })),
     ...ordinary
       .toSorted((a, b) => Number(b.rule === 'insert') - Number(a.rule === 'insert'))
-      .flatMap((lock) => writePhrase(lock, forecast)),
+      .flatMap((lock) =>
+        writePhrase(lock, forecast).map((phrase) => ({ table: lock.table, isWhole: false, phrase })),
+      ),
   ];
-  const distinct = [...new Map(parts.map((part) => [plain(part), part])).values()];
-  if (distinct.length > 0) return say`Locks ${listed(distinct)}`;
+  const distinct = [...new Map(parts.map((part) => [plain(part.phrase), part])).values()];
+  if (distinct.length > 0) return say`Locks ${listed(abridged(distinct))}`;
   // A statement that fails is undone, and so keeps no row.
   if (cases[0]?.errorCode) return failureHeadline(cases[0].errorCode);
   const { kind, sources } = forecast.resolved;
   return kind === 'select' && locks.length === 0 && sources.some(({ intent }) => intent.kind !== 'clause')
     ? SNAPSHOT_HEADLINE
     : say`Takes no row locks`;
+}
+
+/** Triggers and foreign keys can bring in a dozen tables. The first is named, and then those that are locked whole. */
+function abridged(parts: readonly Part[]): Prose[] {
+  if (parts.length <= MAX_PARTS) return parts.map(({ phrase }) => phrase);
+  const rank = (part: Part): number => (part === parts[0] ? 0 : part.isWhole ? 1 : 2);
+  const named = parts.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_PARTS - 1);
+  const others = new Set(parts.map(({ table }) => table));
+  for (const { table } of named) others.delete(table);
+  const rest = others.size > 0 ? say`rows of ${counted(others.size, 'other table')}` : say`more`;
+  return [...named.map(({ phrase }) => phrase), rest];
 }
 
 /** One mention of a table is enough once all of it is locked. */
