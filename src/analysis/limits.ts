@@ -49,6 +49,7 @@ export const MAX_KEPT_SERVERS = 200;
 /** The orders of scenarios are also bounded by their work, in rows. Playing a statement counts as so many. */
 export const WORK_OF_STATEMENT = 10;
 export const MAX_WORK_FOR_RULES = 60_000;
+export const MAX_WORK_FOR_SCENARIO = 500_000;
 export const MAX_WORK_FOR_SEARCH = 5_000_000;
 
 /** Without rows, any two statements of a transaction may close a cycle with any two of another, so only its first are searched. */

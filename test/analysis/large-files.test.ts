@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { analyse, analyseInSteps, answerPanel, plain, searchDeadlocks } from '../../src/analysis';
+import { Budget } from '../../src/analysis/deadlocks/budget';
 import { atOnce } from '../../src/executor';
 import { analysed, transaction } from './analysing';
 
@@ -79,6 +80,15 @@ describe('a scenario', () => {
     const product = 'SELECT COUNT(*) FROM t a, t b WHERE a.n + b.n > 0;';
     expect(turns(product) - turns('SELECT 1;')).toBeGreaterThan(50);
   });
+});
+
+test('one large scenario gets a few orders, and leaves the search room for the others', () => {
+  const budget = new Budget(1000, 5_000_000);
+  const ordersFor = (work) => {
+    const rehearsal = { setUp: [], roles: [], work };
+    return series(30, () => budget.start(rehearsal)).filter(Boolean).length;
+  };
+  expect([200_000, 900_000, 100].map(ordersFor)).toEqual([2, 1, 30]);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 /** Hands out the runs of a search, and counts them. */
-import { MAX_KEPT_SERVERS } from '../limits';
+import { MAX_KEPT_SERVERS, MAX_WORK_FOR_SCENARIO } from '../limits';
 import { Run, type Rehearsal } from './rehearsal';
 
 export class Budget {
@@ -8,6 +8,7 @@ export class Budget {
   untried = 0;
   /** The latest run on each set-up, the one most recently used last. */
   private readonly latest = new Map<string, Run>();
+  private readonly rowsSpentOn = new WeakMap<Rehearsal, number>();
 
   constructor(
     private readonly limit: number,
@@ -30,7 +31,7 @@ export class Budget {
   /** Undefined once it is spent. It ends any earlier run that has the same tables and rows. */
   start(rehearsal: Rehearsal): Run | undefined {
     const { work } = rehearsal;
-    if (this.isSpent || (work !== undefined && (this.rowsLeft -= work) < 0)) return this.giveUp();
+    if (this.isSpent || (work !== undefined && !this.spend(work, rehearsal))) return this.giveUp();
     this.played++;
     if (!rehearsal.isReversible) return new Run(rehearsal);
 
@@ -41,5 +42,13 @@ export class Budget {
     const [oldest = key] = this.latest.keys();
     if (this.latest.size > MAX_KEPT_SERVERS) this.latest.delete(oldest);
     return run;
+  }
+
+  /** One large scenario must leave some for the others. */
+  private spend(rows: number, rehearsal: Rehearsal): boolean {
+    const spent = rows + (this.rowsSpentOn.get(rehearsal) ?? 0);
+    if (spent > MAX_WORK_FOR_SCENARIO && spent > rows) return false;
+    this.rowsSpentOn.set(rehearsal, spent);
+    return (this.rowsLeft -= rows) >= 0;
   }
 }

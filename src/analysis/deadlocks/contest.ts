@@ -110,9 +110,9 @@ function* onKnownRows(
   );
 }
 
-function* firstModelledCycle(runs: Iterable<Run>): Generator<undefined, Cycle | undefined> {
+function* firstModelledCycle(runs: Iterable<Run | undefined>): Generator<undefined, Cycle | undefined> {
   for (const run of runs) {
-    if (run.cycle && run.steps.every(({ result }) => result.outcome !== 'declined')) return run.cycle;
+    if (run?.cycle && run.steps.every(({ result }) => result.outcome !== 'declined')) return run.cycle;
     yield;
   }
   return undefined;
@@ -170,6 +170,7 @@ function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too f
   if (tried.has(text)) return undefined;
   tried.add(text);
   for (const run of runsOf(rehearsal, budget)) {
+    if (!run) continue;
     if (!followsLargePlans(run)) return 'too few rows';
     if (!run.cycle || run.hasFailed(cast.pattern.twist === 'duplicate' ? DUPLICATE_KEY : undefined)) continue;
     const cycle = run.mayHaveOtherNumbers ? replayed(rehearsal, run.moves) : run.cycle;
@@ -178,7 +179,7 @@ function tryCast(cast: Cast, tried: Set<string>, budget: Budget): Cycle | 'too f
   return undefined;
 }
 
-function runsOf(rehearsal: Rehearsal, budget: Budget): Iterable<Run> {
+function runsOf(rehearsal: Rehearsal, budget: Budget): Iterable<Run | undefined> {
   const [a, b] = rehearsal.roles;
   const isCrossing = a && b && a.holdsAfter === undefined && b.holdsAfter === undefined;
   return isCrossing ? switchesOf(rehearsal, [a, b], budget, 'last') : closingOrdersOf(rehearsal, budget);

@@ -4,27 +4,41 @@ import type { Budget } from './budget';
 import { takesLocks, tablesLockedBy } from './parties';
 import type { Cue, Rehearsal, Role, Run } from './rehearsal';
 
+/** The first moves of an order that was played, and the roles that could have come next. Shared, as there can be a million. */
+interface Opening {
+  readonly earlier: readonly Role[];
+  readonly length: number;
+  readonly others: Role[];
+}
+
 /** Each order of whole statements, played to its end, to a deadlock, or to where none can follow. */
 export function* ordersOf(rehearsal: Rehearsal, budget: Budget): Generator<Run> {
   const independent = independentCues(rehearsal);
-  const openings: Role[][] = [[]];
-  for (let played = 0, opening = openings.pop(); opening; played++, opening = openings.pop()) {
+  const openings: Opening[] = [];
+  for (let played = 0, order: Role[] | undefined = []; order; played++, order = takeLatest(openings)) {
     const run = played < MAX_ORDERS ? budget.start(rehearsal) : budget.giveUp();
     if (!run) return;
-    const order = [...opening];
-    for (const role of opening) run.advance(role);
-    while (!run.cycle && contenders(run, independent) > 1) {
+    for (const role of order) run.advance(role);
+    while (!run.cycle && hasContenders(run, independent)) {
       const ready = rehearsal.roles.filter((role) => run.next(role));
       const free = ready.find((role) => independent.has(run.next(role)));
       const [role, ...others] = free ? [free] : ready;
       if (!role) break;
-      for (const other of others.filter((each) => mayLeadToCycle(each, run)))
-        openings.push([...order, other]);
+      const worthTrying = others.filter((each) => mayLeadToCycle(each, run));
+      if (worthTrying.length > 0)
+        openings.push({ earlier: order, length: order.length, others: worthTrying });
       order.push(role);
       run.advance(role);
     }
     yield run;
   }
+}
+
+function takeLatest(openings: Opening[]): Role[] | undefined {
+  const latest = openings.at(-1);
+  const role = latest?.others.pop();
+  if (latest?.others.length === 0) openings.pop();
+  return latest && role && [...latest.earlier.slice(0, latest.length), role];
 }
 
 /** Once one of two sessions has ended for good, the other has nobody to wait for. */
@@ -38,10 +52,12 @@ function mayLeadToCycle(role: Role, run: Run): boolean {
 }
 
 /** A cycle needs two sessions that wait, or may yet. */
-function contenders(run: Run, independent: ReadonlySet<Cue | undefined>): number {
+function hasContenders(run: Run, independent: ReadonlySet<Cue | undefined>): boolean {
   const mayWait = (cue: Cue): boolean =>
     !independent.has(cue) && !/^(commit|rollback)$/.test(cue.statement.kind);
-  return run.rehearsal.roles.filter((role) => run.waits(role) || run.remaining(role).some(mayWait)).length;
+  const contends = (role: Role): boolean => run.waits(role) || run.remaining(role).some(mayWait);
+  const { roles } = run.rehearsal;
+  return roles.findIndex(contends) !== roles.findLastIndex(contends);
 }
 
 /** Statements whose place in the order cannot matter: an opening, and what locks no table that another uses. */
@@ -53,11 +69,10 @@ function independentCues({ roles }: Rehearsal): Set<Cue | undefined> {
   const onlyRowLocks = roles.every(({ cues }) => cues.every(isPlain));
   const tablesOf = (cues: readonly Cue[]): string[] =>
     [...tablesLockedBy(cues.flatMap(({ line }) => line ?? []))].map(({ name }) => name);
+  const uses = roles.flatMap(({ cues }) => [...new Set(tablesOf(cues))]);
+  const contested = new Set(uses.filter((table, position) => uses.indexOf(table) < position));
   return new Set(
     roles.flatMap((role) => {
-      const contested = new Set(
-        roles.filter((other) => other !== role).flatMap(({ cues }) => tablesOf(cues)),
-      );
       const firstWork = role.cues.findIndex(
         ({ statement }) => !/^(begin|set|set-transaction)$/.test(statement.kind),
       );
@@ -88,13 +103,13 @@ export function* closingOrdersOf(rehearsal: Rehearsal, budget: Budget): Generato
   }
 }
 
-/** Stops one session's statement between two of its lock requests, and lets the other's cut in. */
+/** Stops one session's statement between two of its lock requests, and lets the other's cut in. Undefined where that makes nobody wait. */
 export function* switchesOf(
   rehearsal: Rehearsal,
   [a, b]: readonly [Role, Role],
   budget: Budget,
   statements: 'each' | 'last' = 'each',
-): Generator<Run> {
+): Generator<Run | undefined> {
   const lockers = ({ cues }: Role): number[] =>
     statements === 'last'
       ? [cues.length - 1]
@@ -103,25 +118,38 @@ export function* switchesOf(
     [a, b],
     [b, a],
   ] as const) {
-    for (const [i, j] of lockers(paused).flatMap((first) =>
-      lockers(cutting).map((second) => [first, second] as const),
-    )) {
-      for (let request = 2; request <= MAX_SWITCH_POINTS; request++) {
-        const run = budget.start(rehearsal);
-        run?.advanceTo(paused, i);
-        run?.advanceTo(cutting, j);
-        if (!run?.next(cutting) || run.advance(paused, request)?.result.outcome !== 'paused') break;
-        if (run.advance(cutting)?.result.outcome !== 'waits') continue;
-        run.proceed(paused);
+    const cuts = lockers(cutting);
+    for (const i of lockers(paused)) {
+      for (const j of cuts) {
+        const run = switched(rehearsal, [paused, i], [cutting, j], budget);
+        if (run === 'untried') return;
         yield run;
-        // After a later switch, the one that cuts in would hold no more, and the other would need less.
-        break;
       }
     }
   }
 }
 
-export function anyDeadlocks(runs: Iterable<Run>): boolean {
-  for (const run of runs) if (run.cycle) return true;
+/** After a later switch than the first that makes the other wait, that one would hold no more, and the paused one need less. */
+function switched(
+  rehearsal: Rehearsal,
+  [paused, i]: readonly [Role, number],
+  [cutting, j]: readonly [Role, number],
+  budget: Budget,
+): Run | 'untried' | undefined {
+  for (let request = 2; request <= MAX_SWITCH_POINTS; request++) {
+    const run = budget.start(rehearsal);
+    if (!run) return 'untried';
+    run.advanceTo(paused, i);
+    run.advanceTo(cutting, j);
+    if (!run.next(cutting) || run.advance(paused, request)?.result.outcome !== 'paused') break;
+    if (run.advance(cutting)?.result.outcome !== 'waits') continue;
+    run.proceed(paused);
+    return run;
+  }
+  return undefined;
+}
+
+export function anyDeadlocks(runs: Iterable<Run | undefined>): boolean {
+  for (const run of runs) if (run?.cycle) return true;
   return false;
 }
