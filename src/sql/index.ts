@@ -1,4 +1,5 @@
 export type * from './ast';
+export { detached } from './detached';
 export { detectDialect, type DialectEvidence, type ForeignDialect } from './dialect';
 export { Declined, ParseError, ServerError } from './errors';
 export { tokenize, type Token } from './lexer/lexer';

@@ -1,6 +1,6 @@
 /** From a source file to its scripts. */
 import type { EmbeddedSql, HostFile, HostTransaction } from '../../embedded';
-import { detectDialect, shiftSpan, splitScript, LineIndex, type ScriptStatement, type Span } from '../../sql';
+import { detached, detectDialect, shiftSpan, splitScript, LineIndex, type ScriptStatement, type Span } from '../../sql';
 import type { AnalysisCache } from '../cache';
 import { mapInSteps, type Stepwise } from '../steps';
 import { parse, type Parsed } from './parsing';
@@ -51,9 +51,6 @@ function* readHostFile(file: HostFile, lines: LineIndex, cache: AnalysisCache): 
   return { scripts, comments, lines };
 }
 
-/** V8 keeps a substring as a view, so a cached statement would hold on to the whole file as it once was. */
-const detached = (text: string): string => ` ${text}`.slice(1);
-
 function unitOf(
   statement: ScriptStatement,
   lines: LineIndex,
@@ -61,6 +58,7 @@ function unitOf(
   piece?: EmbeddedSql,
 ): Unit {
   const { session } = statement;
+  // A cached statement outlives the file as it is now.
   const text = detached(statement.text);
   const offset = statement.span.start;
   const shifted = (span: Span): Span => shiftSpan(span, offset);

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { detached } from '../../sql';
 import { InputError, accessing } from '../input-error';
 import { MAX_DEFINITION_BYTES, STREAMED_SCHEMA_BYTES, megabytes } from '../limits';
 import { breathe, type Work } from '../work';
@@ -66,9 +67,6 @@ async function streamDefinitions(path: string, work: Work, encoding?: string): P
   kept += skipper.finish();
   return wide ? kept : (await decode(Buffer.from(kept, 'latin1'), encoding)).text;
 }
-
-/** A copy, because a slice of a string keeps the whole of that string in memory. */
-const detached = (text: string): string => structuredClone(text);
 
 /** Each chunk is overwritten by the next. */
 function* chunksOf(path: string): Generator<Buffer> {
