@@ -9,8 +9,9 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
+import type { Outline, Picture, Question } from '../../src/analysis';
 import { CLI, median, percentile, project, type Figure } from './measuring';
-import { schema, statements } from './project';
+import { fullScan, schema, statements } from './project';
 
 const STATEMENTS = 1000;
 const TABLES = 500;
@@ -65,21 +66,36 @@ class OpenFile {
     });
   }
 
-  /** Opens a file of so many statements beside this one, and hovers here until that has been analysed. */
-  async hoversBeside(lines: number): Promise<number[]> {
-    const uri = this.uri.replace(/queries\.sql$/, 'long.sql');
-    let isAnalysed = false;
-    this.connection.onNotification('textDocument/publishDiagnostics', (params: { uri: string }) => {
-      isAnalysed ||= params.uri === uri;
-    });
+  /** Opens another file beside this one, and resolves once that has been analysed. */
+  async openBeside(name: string, text: string): Promise<string> {
+    const uri = this.uri.replace(/queries\.sql$/, name);
+    const analysed = new Promise<void>((done) =>
+      this.connection.onNotification('textDocument/publishDiagnostics', (params: { uri: string }) => {
+        if (params.uri === uri) done();
+      }),
+    );
     await this.connection.sendNotification('textDocument/didOpen', {
-      textDocument: { uri, version: 0, languageId: 'sql', text: statements(lines, TABLES) },
+      textDocument: { uri, version: 0, languageId: 'sql', text },
     });
+    await analysed;
+    return uri;
+  }
+
+  /** Asks for the panel's picture of a file's last statement. */
+  async draw(uri: string): Promise<void> {
+    const ask = async <T>(question: Question): Promise<T> =>
+      (await this.connection.sendRequest<{ reply: T }>('lockLens/panel', { uri, question })).reply;
+    const position = (await ask<Outline>({ kind: 'outline' })).statements.length - 1;
+    if ((await ask<Picture>({ kind: 'picture', position })).figures.length === 0)
+      throw new Error('Nothing was drawn.');
+  }
+
+  /** Hovers here until some other work has ended. */
+  async hoversDuring(work: Promise<unknown>): Promise<number[]> {
     const times: number[] = [];
-    while (!isAnalysed) {
-      times.push(...(await millisecondsOf(1, () => this.hover(0))));
-      await sleep(50);
-    }
+    const ended = work.then(() => 'ended');
+    do times.push(...(await millisecondsOf(1, () => this.hover(0))));
+    while (!(await Promise.race([ended, sleep(50)])));
     return times;
   }
 
@@ -122,7 +138,8 @@ export async function editing(): Promise<Figure[]> {
   const file = await OpenFile.open(STATEMENTS);
   const hover = percentile(await millisecondsOf(STATEMENTS, (line) => file.hover(line % file.lines)), 95);
   const keystrokes = await millisecondsOf(200, (line) => file.type(line % file.lines));
-  const beside = await file.hoversBeside(10_000);
+  const beside = await file.hoversDuring(file.openBeside('long.sql', statements(10_000, TABLES)));
+  const drawing = await file.hoversDuring(file.draw(await file.openBeside('scan.sql', fullScan(25_000))));
   file.close();
   const keystroke = percentile(keystrokes, 95);
   return [
@@ -138,14 +155,17 @@ export async function editing(): Promise<Figure[]> {
       target: 'under 50 ms',
       met: keystroke < 50,
     },
-    {
-      work: 'Hover in that file while one of 10,000 statements is being analysed',
-      measured: `median ${median(beside).toFixed(0)} ms, longest ${Math.max(...beside).toFixed(0)} ms`,
-      target: 'never held up (half a second)',
-      met: Math.max(...beside) < 500,
-    },
+    neverHeldUp('one of 10,000 statements is being analysed', beside),
+    neverHeldUp('the locks on 25,000 rows are being drawn', drawing),
   ];
 }
+
+const neverHeldUp = (work: string, hovers: number[]): Figure => ({
+  work: `Hover in that file while ${work}`,
+  measured: `median ${median(hovers).toFixed(0)} ms, longest ${Math.max(...hovers).toFixed(0)} ms`,
+  target: 'never held up (half a second)',
+  met: Math.max(...hovers) < 500,
+});
 
 export async function memory(): Promise<Figure[]> {
   const file = await OpenFile.open(100);
