@@ -27,7 +27,10 @@ async function objectionTo(text: string, player: Player, options: PlayOptions): 
 await withPlayer(server, async (player, options) => {
   for (const path of command.args) {
     const text = readFileSync(path, 'utf8');
-    if (check) {
+    if (readScenario(text).steps.length === 0) {
+      console.log(`${path}: no scenario, as it has no \`-- session\` line`);
+      process.exitCode = 1;
+    } else if (check) {
       const objection = await objectionTo(text, player, options);
       if (!objection) continue;
       console.log(`${path}: ${objection}`);

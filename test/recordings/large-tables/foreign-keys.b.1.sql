@@ -1,0 +1,30 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE p (
+  id DATETIME NOT NULL,
+  a DATETIME NOT NULL,
+  b BIGINT UNSIGNED NOT NULL,
+  c INT,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_c (c),
+  UNIQUE KEY uk_b_c (b, c),
+  UNIQUE KEY uk_a_c (a, c)
+);
+CREATE TABLE q (
+  id INT NOT NULL,
+  p_id DATETIME NOT NULL,
+  a INT,
+  b INT NOT NULL,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_a_b (a, b),
+  KEY k_a (a DESC),
+  FOREIGN KEY (p_id) REFERENCES p (id) ON DELETE CASCADE ON UPDATE RESTRICT
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+UPDATE p SET b = ? WHERE a >= ? AND c IS NULL AND id IN (?, ?);
+#> plan p by PRIMARY
+#> lock p|PRIMARY|X,GAP 2
+#> lock p|PRIMARY|X,REC_NOT_GAP 2
+#> lock p||IX 1

@@ -1,0 +1,46 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE p (
+  id BIGINT UNSIGNED NOT NULL,
+  a INT,
+  b BIGINT UNSIGNED NOT NULL,
+  c INT NOT NULL,
+  d INT,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_d_b (d, b)
+);
+CREATE TABLE q (
+  id BIGINT UNSIGNED NOT NULL,
+  p_d INT,
+  p_b BIGINT UNSIGNED,
+  a DECIMAL(12,2),
+  b DECIMAL(12,2) NOT NULL,
+  c INT,
+  d VARCHAR(40),
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_b (b),
+  KEY k_d (d),
+  FOREIGN KEY (p_d, p_b) REFERENCES p (d, b) ON UPDATE CASCADE
+);
+CREATE TABLE r (
+  id INT NOT NULL AUTO_INCREMENT,
+  q_id BIGINT UNSIGNED,
+  a DATETIME NOT NULL,
+  b VARCHAR(40) NOT NULL,
+  c BIGINT UNSIGNED,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_c_a (c, a),
+  KEY k_b (b),
+  UNIQUE KEY uk_q_id_b (q_id, b),
+  FOREIGN KEY (q_id) REFERENCES q (id) ON UPDATE CASCADE
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+UPDATE r SET qty = qty + 1 WHERE (id = ? OR id = ? OR id = ?);
+#> plan r by PRIMARY
+#> lock r|PRIMARY|X,GAP 3
+#> lock r|PRIMARY|X,REC_NOT_GAP 3
+#> lock r||IX 1
+#> supremum r|PRIMARY|X

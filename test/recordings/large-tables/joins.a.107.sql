@@ -1,0 +1,30 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE p (
+  id BIGINT UNSIGNED NOT NULL,
+  a INT,
+  b INT,
+  c DECIMAL(12,2),
+  d DECIMAL(12,2) NOT NULL,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_a (a),
+  UNIQUE KEY uk_a_d (a, d)
+);
+CREATE TABLE q (
+  id DECIMAL(12,2) NOT NULL,
+  p_id BIGINT UNSIGNED NOT NULL,
+  a INT NOT NULL,
+  b INT NOT NULL,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_b (b)
+);
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+SELECT q.* FROM q LEFT JOIN p ON q.p_id = p.id WHERE q.b = ? ORDER BY q.b DESC, q.id DESC LIMIT 7 FOR UPDATE;
+#> plan q by k_b, p by PRIMARY
+#> lock p|PRIMARY|X,REC_NOT_GAP 7
+#> lock p||IX 1
+#> lock q|PRIMARY|X,REC_NOT_GAP 7
+#> lock q|k_b|X,REC_NOT_GAP 7
+#> lock q||IX 1

@@ -1,0 +1,30 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE p (
+  id INT NOT NULL AUTO_INCREMENT,
+  a DECIMAL(12,2),
+  b VARCHAR(40),
+  c DATETIME NOT NULL,
+  d DECIMAL(12,2) NOT NULL,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_c_a (c, a)
+);
+CREATE TABLE q (
+  id INT NOT NULL,
+  p_id INT NOT NULL,
+  a VARCHAR(40) NOT NULL,
+  b DATETIME NOT NULL,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_b_a (b, a),
+  KEY k_p_id (p_id),
+  FOREIGN KEY (p_id) REFERENCES p (id) ON DELETE CASCADE
+);
+SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
+BEGIN;
+UPDATE q LEFT JOIN p ON q.p_id = p.id SET q.qty = q.qty + 1 WHERE q.a = ?;
+#> plan q by null, p by PRIMARY
+#> lock p|PRIMARY|S,REC_NOT_GAP 10
+#> lock p||IS 1
+#> lock q|PRIMARY|X,REC_NOT_GAP 10
+#> lock q||IX 1

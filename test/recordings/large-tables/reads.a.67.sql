@@ -1,0 +1,18 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE t (
+  id BIGINT UNSIGNED NOT NULL,
+  a BIGINT UNSIGNED,
+  b DATETIME,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_b_a (b, a),
+  KEY k_b (b)
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+SELECT id FROM t WHERE id IN (?, ?, ?, ?) LIMIT 2 FOR SHARE;
+#> plan t by PRIMARY
+#> lock t|PRIMARY|S,GAP 4
+#> lock t|PRIMARY|S,REC_NOT_GAP 2
+#> lock t||IS 1
+#> supremum t|PRIMARY|S

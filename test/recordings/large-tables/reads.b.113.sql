@@ -1,0 +1,17 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE t (
+  id INT NOT NULL,
+  a INT NOT NULL,
+  b DECIMAL(12,2),
+  c DATETIME,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_a_b_c (a, b, c)
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+SELECT MIN(a), MAX(a) FROM t WHERE id IN (?, ?, ?) FOR UPDATE;
+#> plan t by PRIMARY
+#> lock t|PRIMARY|X,GAP 3
+#> lock t|PRIMARY|X,REC_NOT_GAP 3
+#> lock t||IX 1

@@ -1,0 +1,19 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE t (
+  id INT NOT NULL AUTO_INCREMENT,
+  a DATETIME,
+  b VARCHAR(40) NOT NULL,
+  c DATETIME NOT NULL,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_c (c),
+  KEY k_a (a),
+  KEY k_b (b)
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+SELECT * FROM t WHERE id IN (?, ?, ?, ?) FOR UPDATE;
+#> plan t by PRIMARY
+#> lock t|PRIMARY|X,GAP 4
+#> lock t|PRIMARY|X,REC_NOT_GAP 4
+#> lock t||IX 1

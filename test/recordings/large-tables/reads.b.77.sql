@@ -1,0 +1,19 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE t (
+  id BIGINT UNSIGNED NOT NULL,
+  a DECIMAL(12,2),
+  b DATETIME,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_a (a),
+  KEY k_b (b),
+  KEY k_b_a (b, a)
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+SELECT * FROM t WHERE id IN (?, ?, ?, ?) FOR UPDATE;
+#> plan t by PRIMARY
+#> lock t|PRIMARY|X,GAP 4
+#> lock t|PRIMARY|X,REC_NOT_GAP 4
+#> lock t||IX 1
+#> supremum t|PRIMARY|X

@@ -1,0 +1,32 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE p (
+  id INT NOT NULL AUTO_INCREMENT,
+  a INT NOT NULL,
+  b DECIMAL(12,2) NOT NULL,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_a (a)
+);
+CREATE TABLE q (
+  id BIGINT UNSIGNED NOT NULL,
+  p_id INT NOT NULL,
+  a DATETIME,
+  b DECIMAL(12,2) NOT NULL,
+  c DECIMAL(12,2) NOT NULL,
+  d BIGINT UNSIGNED NOT NULL,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_c (c),
+  UNIQUE KEY uk_d (d),
+  UNIQUE KEY uk_p_id_a (p_id, a)
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+UPDATE q SET qty = (SELECT COUNT(*) FROM p WHERE p.id = q.p_id) WHERE q.id < ?;
+#> plan q by PRIMARY, p by PRIMARY
+#> lock p|PRIMARY|S,GAP 4
+#> lock p|PRIMARY|S,REC_NOT_GAP 21
+#> lock p||IS 1
+#> lock q|PRIMARY|X 25
+#> lock q|PRIMARY|X,GAP 1
+#> lock q||IX 1

@@ -1,0 +1,20 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE t (
+  id INT NOT NULL AUTO_INCREMENT,
+  a BIGINT UNSIGNED NOT NULL,
+  b BIGINT UNSIGNED NOT NULL,
+  c BIGINT UNSIGNED,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_a (a DESC),
+  UNIQUE KEY uk_c_a (c, a),
+  KEY k_a_c_b (a, c, b)
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+DELETE FROM t WHERE id IN (?, ?, ?, ?);
+#> plan t by PRIMARY
+#> lock t|PRIMARY|X,GAP 4
+#> lock t|PRIMARY|X,REC_NOT_GAP 4
+#> lock t||IX 1
+#> supremum t|PRIMARY|X

@@ -1,0 +1,19 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE t (
+  id INT NOT NULL,
+  a VARCHAR(40) NOT NULL,
+  b DATETIME NOT NULL,
+  c INT,
+  d DECIMAL(12,2) NOT NULL,
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  KEY k_c (c)
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+UPDATE t SET id = id + 100 WHERE id IN (?, ?, ?);
+#> plan t by PRIMARY
+#> lock t|PRIMARY|S,REC_NOT_GAP 1
+#> lock t|PRIMARY|X,GAP 3
+#> lock t|PRIMARY|X,REC_NOT_GAP 3
+#> lock t||IX 1

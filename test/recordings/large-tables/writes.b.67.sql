@@ -1,0 +1,20 @@
+#> Recorded on MySQL 9.7.4
+CREATE TABLE t (
+  id DATETIME NOT NULL,
+  a INT NOT NULL,
+  b BIGINT UNSIGNED,
+  c VARCHAR(40),
+  d DECIMAL(12,2),
+  qty INT NOT NULL DEFAULT 0,
+  PRIMARY KEY (id),
+  UNIQUE KEY uk_c_d_b (c, d, b),
+  UNIQUE KEY uk_b_a (b, a)
+);
+SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ;
+BEGIN;
+DELETE FROM t WHERE id IN (?, ?);
+#> plan t by PRIMARY
+#> lock t|PRIMARY|X,GAP 2
+#> lock t|PRIMARY|X,REC_NOT_GAP 2
+#> lock t||IX 1
+#> supremum t|PRIMARY|X
