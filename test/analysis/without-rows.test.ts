@@ -360,6 +360,14 @@ describe('how many rows a lock is on', () => {
     expect([explained(sql).headline, extentsOn(sql, 'users')]).toEqual([headline, [extent]]);
   });
 
+  test.each([
+    ['= ?', 'that'],
+    ['IN (?, ?)', 'each such'],
+  ])('tells of the row behind each entry with a key %s', (keys, which) => {
+    const lines = linesOf(`SELECT * FROM users WHERE email ${keys} FOR UPDATE`);
+    expect(lines).toContainEqual(expect.stringContaining(`the row behind ${which} entry`));
+  });
+
   test('counts a gap for each key of a list', () => {
     expect(extentsOn('DELETE FROM stock WHERE sku IN (?, ?)', 'stock')).toEqual(['range', 'range']);
   });

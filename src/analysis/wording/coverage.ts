@@ -131,7 +131,7 @@ function searchCoverage(lock: ForecastLock, read: Read): Prose {
     case 'backward-start':
       return say`the gap above the highest ${noun}${withCondition}`;
     case 'clustered-behind-secondary':
-      return say`the row behind ${chosen.kind === 'unique-key' ? 'that' : 'each such'} entry${released}`;
+      return say`the row behind ${lock.most === 1 ? 'that' : 'each such'} entry${released}`;
     case 'range-end':
       if (lock.onSupremum) return say`the gap after the last ${noun} of the index`;
       if (lock.coverage !== 'gap')
