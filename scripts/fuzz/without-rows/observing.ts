@@ -11,6 +11,9 @@ import type { Question } from './question';
 
 const RUNS = 60;
 
+/** A statement that scans one table for each row of another gets fewer runs. */
+const PATIENCE_MS = 10_000;
+
 export interface Observation extends Taken {
   /** Each plan that the server chose, as its tables and their indexes. */
   readonly plans: readonly string[];
@@ -49,7 +52,9 @@ export async function observe(
     await analyseTables(connection, database);
     const binder = new Binder(question, population, random);
     const runs: Run[] = [];
-    while (runs.length < RUNS) runs.push(await run(connection, binder.next()));
+    const deadline = performance.now() + PATIENCE_MS;
+    while (runs.length < RUNS && performance.now() < deadline)
+      runs.push(await run(connection, binder.next()));
     return summaryOf(runs);
   } catch (error) {
     if (isRefusal(error)) return undefined;
