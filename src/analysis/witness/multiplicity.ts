@@ -7,6 +7,9 @@ import type { Read } from './case';
 import type { Subject } from './trial';
 
 export class Multiplicity {
+  private readonly searches = new Map<Read, number>();
+  private knownStatementRows: number | undefined;
+
   constructor(
     private readonly subject: Subject,
     private readonly resolved: ResolvedStatement,
@@ -25,18 +28,23 @@ export class Multiplicity {
     return isAsSeen ? 1 : Math.max(count, this.statementRows);
   }
 
-  rowsOf(read: Read): number {
+  private rowsOf(read: Read): number {
     const most = findsOneRowEach(read.access.path) ? this.searchesOf(read) : Infinity;
     const isCutShort = read.access.reasons.unserved.length === 0 && this.reads.length === 1;
     return Math.min(most, (isCutShort && read.stopsAfter) || Infinity);
   }
 
   /** A lookup is repeated for each row that its key comes from, and all that a trigger does for each row written. */
-  private searchesOf({ access: { path, source } }: Read): number {
+  private searchesOf(read: Read): number {
+    const known = this.searches.get(read);
+    if (known !== undefined) return known;
+    const { path, source } = read.access;
     const outer = path.kind === 'lookup' ? path.parts.flatMap(({ value }) => [...sourcesOf(value)]) : [];
     const factors = [...new Set(outer)].map((other) => this.rowsFrom(other));
     if (!this.resolved.sources.includes(source)) factors.push(this.statementRows);
-    return factors.reduce((product, factor) => product * factor, rangesOf(path));
+    const searches = factors.reduce((product, factor) => product * factor, rangesOf(path));
+    this.searches.set(read, searches);
+    return searches;
   }
 
   private rowsFrom(source: Source): number {
@@ -45,8 +53,9 @@ export class Multiplicity {
   }
 
   private get statementRows(): number {
-    const own = this.reads.filter(({ access }) => this.resolved.sources.includes(access.source));
-    return this.listedRows ?? Math.max(1, ...own.map((read) => this.rowsOf(read)));
+    const isOwn = ({ access }: Read): boolean => this.resolved.sources.includes(access.source);
+    return (this.knownStatementRows ??=
+      this.listedRows ?? Math.max(1, ...this.reads.filter(isOwn).map((read) => this.rowsOf(read))));
   }
 
   private get listedRows(): number | undefined {
