@@ -22,8 +22,6 @@ export interface CaseRun extends Case {
   readonly metadataLocks: readonly MetadataEvent[];
   /** The deviations that could change its locks. */
   readonly possible: readonly Deviation[];
-  /** Those of them that more than one row could meet. */
-  readonly recurring: ReadonlySet<Deviation>;
 }
 
 /** How one use of a table is read. */
@@ -60,15 +58,7 @@ export function runCase(
   }
   // What a read finds cannot matter to a query that locks nothing even when it finds its rows.
   const possible = groups.length > 0 || resolved.kind !== 'select' ? world.possible : [];
-  return {
-    deviations,
-    errorCode,
-    groups,
-    reads,
-    metadataLocks: step.metadataLocks,
-    possible,
-    recurring: world.recurring,
-  };
+  return { deviations, errorCode, groups, reads, metadataLocks: step.metadataLocks, possible };
 }
 
 export const DUPLICATE_KEY = 1062;

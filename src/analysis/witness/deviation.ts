@@ -6,8 +6,8 @@ import type { TableSource } from '../../resolver';
  * exists, no key is a duplicate, and child rows exist only where they would not refuse the change.
  */
 export type Deviation = Difference & {
-  /** It spares the first row that it could meet. */
-  readonly isLate?: true;
+  /** Of several rows it meets only some; otherwise all. */
+  readonly meets?: 'first' | 'later';
 };
 
 type Difference =

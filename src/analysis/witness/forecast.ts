@@ -108,16 +108,17 @@ export class CaseForecast {
   /** Runs each deviation from the ordinary case, then those that only a deviation brings up. */
   private runDeviations(): AllCases {
     const all: AllCases = { cases: [], locks: new GroupSet(), declined: [] };
+    const multiplicity = new Multiplicity(this.subject, this.resolved, this.reads);
     const seen: Deviation[] = [];
     const runs = [this.ordinary];
     for (const run of runs) {
-      this.add(run, all);
+      this.add(run, all, multiplicity);
       for (const deviation of run.possible) {
         if (seen.length + 1 >= MAX_CASES || seen.some((known) => sameDeviation(known, deviation))) continue;
         seen.push(deviation);
         const deviations = [...run.deviations, deviation];
         try {
-          runs.push(this.runAfter(run, deviation));
+          runs.push(this.runAfter(run, deviation, multiplicity));
         } catch (error) {
           all.declined.push({ deviations, reason: reasonOf(error) });
         }
@@ -126,20 +127,27 @@ export class CaseForecast {
     return all;
   }
 
-  /** A statement that fails at a later row undoes the earlier ones, whose locks pass to the gaps in which they stood. */
-  private runAfter({ deviations, recurring }: CaseRun, deviation: Deviation): CaseRun {
+  /**
+   * Where only some of its rows deviate, a statement keeps further gaps. If it fails at a later row it undoes the
+   * earlier ones, whose locks pass to the gaps in which they stood. If it goes on, later rows split the gaps that it has.
+   */
+  private runAfter({ deviations }: Case, deviation: Deviation, { statementRows }: Multiplicity): CaseRun {
     const run = runCase(this.subject, this.resolved, [...deviations, deviation]);
-    if (run.errorCode === undefined || !recurring.has(deviation)) return run;
-    const late = runCase(this.subject, this.resolved, [...deviations, { isLate: true, ...deviation }]);
+    if (statementRows === 1 || (deviation.kind !== 'duplicate' && deviation.kind !== 'no-parent')) return run;
+    const meets = run.errorCode === undefined ? 'first' : 'later';
+    const mixed = runCase(this.subject, this.resolved, [...deviations, { meets, ...deviation }]);
     const groups = new GroupSet();
-    for (const group of [...run.groups, ...late.groups.filter(({ rule }) => rule === 'inherited')])
+    for (const group of [...run.groups, ...mixed.groups.filter(({ rule }) => rule === 'inherited')])
       groups.add(group);
     return { ...run, groups: groups.all };
   }
 
-  private add({ deviations, errorCode, groups }: CaseRun, { cases, locks }: AllCases): void {
+  private add(
+    { deviations, errorCode, groups }: CaseRun,
+    { cases, locks }: AllCases,
+    multiplicity: Multiplicity,
+  ): void {
     const current = { deviations, errorCode };
-    const multiplicity = new Multiplicity(this.subject, this.resolved, this.reads);
     cases.push(current);
     for (const { source, ...rest } of groups) {
       const read = source && this.reads.find(({ access }) => sameSource(access.source, source));
@@ -156,5 +164,4 @@ const NOTHING_READ: CaseRun = {
   reads: [],
   metadataLocks: [],
   possible: [],
-  recurring: new Set(),
 };

@@ -52,7 +52,8 @@ export class Multiplicity {
     return read ? this.rowsOf(read) : Infinity;
   }
 
-  private get statementRows(): number {
+  /** How many rows the statement can write. */
+  get statementRows(): number {
     const isOwn = ({ access }: Read): boolean => this.resolved.sources.includes(access.source);
     return (this.knownStatementRows ??=
       this.listedRows ?? Math.max(1, ...this.reads.filter(isOwn).map((read) => this.rowsOf(read))));

@@ -37,8 +37,6 @@ export interface Vacancy {
 export class WitnessWorld implements World {
   /** The deviations that this run came across, whether or not it took them. */
   readonly possible: Deviation[] = [];
-  /** Those that it came across again, for a further row. */
-  readonly recurring = new Set<Deviation>();
   readonly planted: PlantedRow[] = [];
   /** Those in which the neighbour of an earlier search already stood, as when the keys are 1 and 2. */
   readonly spoiled: Vacancy[] = [];
@@ -142,6 +140,7 @@ export class WitnessWorld implements World {
     const hasMiss = reasons.unserved.length > 0 && !isUniqueSearch(search);
     const roles: RowRole[] = hasMiss ? ['miss', 'match'] : ['match'];
     if (isWhole) roles.push(hasMiss ? 'miss' : 'match');
+    if (this.deviations.some(({ meets }) => meets) && !isUniqueSearch(search)) roles.push('match');
     if (direction === 'backward') roles.reverse();
     const keys = keysWithin(index, bounds, roles.length);
     const rows = keys.map((key, n): [Key, RowRole] => [
@@ -180,10 +179,10 @@ export class WitnessWorld implements World {
   }
 
   private takes(deviation: Deviation): boolean {
-    const known = this.possible.find((other) => sameDeviation(other, deviation));
-    if (known) this.recurring.add(known);
-    else this.possible.push(deviation);
-    return this.deviations.some((taken) => sameDeviation(taken, deviation) && (known || !taken.isLate));
+    const isFirst = !this.possible.some((known) => sameDeviation(known, deviation));
+    if (isFirst) this.possible.push(deviation);
+    const spared = isFirst ? 'later' : 'first';
+    return this.deviations.some((taken) => sameDeviation(taken, deviation) && taken.meets !== spared);
   }
 
   private plant(search: SearchNotice, row: Row, role: RowRole, plant: Plant): void {
