@@ -45,7 +45,12 @@ class OpenFile {
     const file = new OpenFile(pathToFileURL(join(folder, 'queries.sql')).href, lines);
     const workspaceFolders = [{ uri: pathToFileURL(folder).href, name: 'project' }];
     const { connection, uri, version } = file;
-    await connection.sendRequest('initialize', { processId: null, capabilities: {}, workspaceFolders });
+    await connection.sendRequest('initialize', {
+      processId: null,
+      capabilities: {},
+      initializationOptions: { extension: true },
+      workspaceFolders,
+    });
     await connection.sendNotification('initialized', {});
     await file.diagnosticsAfter('didOpen', { textDocument: { uri, version, languageId: 'sql', text } });
     return file;
