@@ -1,6 +1,14 @@
 /** From a source file to its scripts. */
 import type { EmbeddedSql, HostFile, HostTransaction } from '../../embedded';
-import { detached, detectDialect, shiftSpan, splitScript, LineIndex, type ScriptStatement, type Span } from '../../sql';
+import {
+  detached,
+  detectDialect,
+  shiftSpan,
+  splitScript,
+  LineIndex,
+  type ScriptStatement,
+  type Span,
+} from '../../sql';
 import type { AnalysisCache } from '../cache';
 import { mapInSteps, type Stepwise } from '../steps';
 import { parse, type Parsed } from './parsing';

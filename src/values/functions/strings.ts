@@ -81,7 +81,9 @@ function splice(whole: string, position: number, length: number, inserted: strin
 /** The server maps one character to one, so `ß` stays, and bytes have no case. */
 function changeCase(whole: string, collation: Collation, change: (text: string) => string): string {
   if (collation === BINARY_COLLATION) return whole;
-  return whole.replace(/[\0-\x7f]+|[^]/gu, (part) => (change(part).length === part.length ? change(part) : part));
+  return whole.replace(/[\0-\x7f]+|[^]/gu, (part) =>
+    change(part).length === part.length ? change(part) : part,
+  );
 }
 
 const grownFirst = (args: readonly Argument[]): SqlType => mixedText(args.slice(0, 1));
