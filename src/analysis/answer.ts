@@ -80,7 +80,7 @@ export class Answer {
 
   /** The InnoDB locks of its own turn. */
   get holdings(): readonly Holding[] {
-    return this.ownHoldings ?? atOnce(this.findHoldings());
+    return atOnce(this.findHoldings());
   }
 
   *findHoldings(): Stepwise<readonly Holding[]> {

@@ -14,24 +14,17 @@ export interface Holding {
 }
 
 /** In the order of their first request. Only those of `owner`: a statement can also move other sessions' locks. */
-export function holdingsOf(events: readonly LockEvent[], owner: string): Holding[] {
-  const holdings = new Map<string, Holding>();
-  for (const event of events) if (event.transaction.owner === owner) note(event, holdings);
-  return [...holdings.values()];
-}
-
 export function* holdingsInSteps(events: readonly LockEvent[], owner: string): Stepwise<Holding[]> {
   const holdings = new Map<string, Holding>();
-  yield* pass(events, (event) => event.transaction.owner === owner && note(event, holdings));
+  yield* pass(events, (event) => {
+    if (event.transaction.owner !== owner) return;
+    const key = identify(event);
+    const earlier = holdings.get(key);
+    const state = stateAfter(event, earlier?.state);
+    if (state === undefined) holdings.delete(key);
+    else holdings.set(key, { lock: earlier?.lock ?? event, state });
+  });
   return [...holdings.values()];
-}
-
-function note(event: LockEvent, holdings: Map<string, Holding>): void {
-  const key = identify(event);
-  const earlier = holdings.get(key);
-  const state = stateAfter(event, earlier?.state);
-  if (state === undefined) holdings.delete(key);
-  else holdings.set(key, { lock: earlier?.lock ?? event, state });
 }
 
 function stateAfter(event: LockEvent, before: HoldingState | undefined): HoldingState | undefined {

@@ -5,7 +5,8 @@ import type { TableAccess } from '../../planner';
 import type { ResolvedStatement } from '../../resolver';
 import { Declined } from '../../sql';
 import { coversRecord, groupsOf, isKept, kindOf, type LockGroup } from '../locks/groups';
-import { holdingsOf, innerTextOf, type Holding } from '../locks/holdings';
+import { holdingsInSteps, innerTextOf, type Holding } from '../locks/holdings';
+import { atOnce } from '../steps';
 import type { Deviation } from './deviation';
 import { runTrial, WITNESS_SESSION, type Subject, type Trial } from './trial';
 import { identify } from './world';
@@ -46,7 +47,7 @@ export function runCase(
   const trial = runTrial(subject, resolved, deviations);
   const { step, world } = trial;
   const errorCode = errorOf(trial, deviations);
-  const holdings = holdingsOf(step.locks, WITNESS_SESSION);
+  const holdings = atOnce(holdingsInSteps(step.locks, WITNESS_SESSION));
   // Nobody else can run into the locks on a table that the statement itself creates.
   const groups = groupsOf(holdings).filter(
     ({ table }) => !step.definitions.some((change) => change.kind === 'created' && change.table === table),

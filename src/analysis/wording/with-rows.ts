@@ -5,7 +5,7 @@ import type { TableAccess } from '../../planner';
 import type { Answer } from '../answer';
 import type { Explanation, Levels, LockLine } from '../explanation';
 import { coversGap, coversRecord, groupsOf, isKept, kindOf } from '../locks/groups';
-import { accessOf, holdingsOf, indexOf, innerTextOf, type Holding } from '../locks/holdings';
+import { accessOf, holdingsInSteps, indexOf, innerTextOf, type Holding } from '../locks/holdings';
 import type { Written } from '../script/script';
 import { otherLevelOf } from '../settings';
 import { pass, type Stepwise } from '../steps';
@@ -162,7 +162,7 @@ function* otherLevel(answer: Answer, ownExtent: Prose | undefined): Stepwise<Pro
   if (result.outcome === 'deadlock') return say`Under ${level} it deadlocks${isSameOutcome ? ' too' : ''}.`;
   if (result.outcome === 'error' && !isSameOutcome)
     return say`Under ${level} it fails with error ${String(result.error.code)}.`;
-  const extent = extentOf(yield* countByTable(holdingsOf(other.locks, other.session)));
+  const extent = extentOf(yield* countByTable(yield* holdingsInSteps(other.locks, other.session)));
   if (isSameOutcome && plain(extent ?? []) === plain(ownExtent ?? []))
     return say`Under ${level} it locks the same.`;
   return say`Under ${level} it ${isSameOutcome ? '' : 'goes through, and '}${extent ? say`locks ${extent}` : 'keeps no row locks'}.`;

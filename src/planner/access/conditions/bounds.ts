@@ -2,6 +2,7 @@
 import type { Column } from '../../../catalog';
 import { contains, type ComparisonOperator, type Constant } from '../../../resolver';
 import {
+  comparatorFor,
   convert,
   isNumeric,
   keyBound,
@@ -11,7 +12,7 @@ import {
   type SqlType,
   type Value,
 } from '../../../values';
-import { after, before, point, type Cut, type Interval } from './intervals';
+import { after, before, compareCuts, point, type Cut, type Interval } from './intervals';
 
 const WIDEST_DECIMAL: DecimalType = { kind: 'decimal', precision: 65, scale: 30 };
 
@@ -24,6 +25,10 @@ export type Intervals = readonly Interval[] | undefined;
 export function lowestCut(column: Column): Cut {
   return column.nullable ? after(null) : 'bottom';
 }
+
+/** Whether an interval that starts here is open below. */
+export const isAtBottom = (cut: Cut, column: Column): boolean =>
+  compareCuts(cut, lowestCut(column), comparatorFor(column.type)) <= 0;
 
 /** The key that stands for a value in a search for equality: what the column would store. It may be inexact. */
 export function searchKey(value: Value, from: SqlType, column: Column): Value | undefined {

@@ -5,8 +5,8 @@
 import type { Column } from '../../../catalog';
 import { comparatorFor, valueAbove, valueBelow, type Value } from '../../../values';
 import { usesOutsideValue } from '../../conditions/made-up';
-import { lowestCut } from './bounds';
-import { compareCuts, normalize, overlay, soleValue, type Cut, type Interval } from './intervals';
+import { isAtBottom } from './bounds';
+import { normalize, overlay, soleValue, type Cut, type Interval } from './intervals';
 import type { Restriction } from './restriction';
 
 /** How many values a made-up range leaves room for. */
@@ -74,7 +74,7 @@ function agreement(bounds: readonly Bound[], column: Column): readonly Interval[
     .sort((a, b) => a.length - b.length);
   if (shortestList) return shortestList;
 
-  const isEdge = (cut: Cut): boolean => cut === 'top' || compareCuts(cut, lowestCut(column), compare) <= 0;
+  const isEdge = (cut: Cut): boolean => cut === 'top' || isAtBottom(cut, column);
   const low = sets.map((intervals) => intervals[0]?.from).find((cut) => cut && !isEdge(cut));
   const high = sets.map((intervals) => intervals.at(-1)?.to).find((cut) => cut && !isEdge(cut));
   return written.map(({ from, to }) => ({

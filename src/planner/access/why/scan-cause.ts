@@ -1,10 +1,8 @@
 /** Finds what is to blame when nothing narrows a search. */
 import type { Column, Index } from '../../../catalog';
 import { sourcesOf } from '../../../resolver';
-import { comparatorFor } from '../../../values';
 import { cheapest } from '../cheapest';
-import { lowestCut } from '../conditions/bounds';
-import { compareCuts, type Interval } from '../conditions/intervals';
+import { isAtBottom } from '../conditions/bounds';
 import {
   restrictedColumns,
   type ColumnTest,
@@ -97,9 +95,7 @@ function leavesOutOnlyMiddle({ operands }: Combination, column: Column): boolean
   const intervals = operands.flatMap(
     (operand) => (operand.kind === 'test' && operand.column === column && operand.intervals) || [],
   );
-  const startsAtBottom = ({ from }: Interval): boolean =>
-    compareCuts(from, lowestCut(column), comparatorFor(column.type)) <= 0;
-  return intervals.some(startsAtBottom) && intervals.some(({ to }) => to === 'top');
+  return intervals.some(({ from }) => isAtBottom(from, column)) && intervals.some(({ to }) => to === 'top');
 }
 
 function causeOfTest(
