@@ -17,7 +17,7 @@ describe.each(families)('$family', ({ cases }) => {
       });
     else
       test(`${name} is as on the server`, async () => {
-        expect(await judgeSafely(one)).toMatchObject({ verdict: 'exact', details: [] });
+        expect(await judgeSafely(one)).toEqual({ verdict: 'exact', details: [] });
       });
   }
 });

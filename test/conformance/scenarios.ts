@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ServerSettings } from '../../src/analysis';
-import { compare, firstDifference, predict, verdictOf, type Transcript } from '../../src/live';
+import { compare, firstDifference, predict, readScenario, verdictOf, type Transcript } from '../../src/live';
 import { caseName, type Case, type Judgement } from './case';
 import { judgeOnLargeTables } from './large-tables';
 import { parseRecording } from './recording';
@@ -25,7 +25,10 @@ export const scenarioCase = (path: string): Case => ({
   name: caseName(path),
   judge() {
     const text = readFileSync(path, 'utf8');
-    if (!/^-- session /m.test(text)) return judgeOnLargeTables(text);
+    if (readScenario(text).steps.length === 0) {
+      const { verdict, details } = judgeOnLargeTables(text);
+      return { verdict, details };
+    }
     const { transcript, settings } = parseRecording(text);
     return judgeScenario(text, transcript, settings);
   },
